@@ -1,0 +1,67 @@
+package org.pitchwork.core.input;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.TreeSet;
+
+/** Finds what the user probably meant by a misspelt name. */
+public final class NearMatch {
+  private static final int MOST_LISTED = 12;
+  private static final int LONGEST_WORD = 256;
+
+  private NearMatch() {}
+
+  /** Returns the candidate that is fewest slips away, ignoring case, if any is close. */
+  public static Optional<String> closest(String word, Collection<String> candidates) {
+    if (word.length() > LONGEST_WORD) {
+      return Optional.empty();
+    }
+    String typed = word.toLowerCase(Locale.ROOT);
+    int fewest = Math.max(1, Math.min(4, (typed.length() + 1) / 3)) + 1;
+    Optional<String> best = Optional.empty();
+    for (String candidate : candidates) {
+      if (Math.abs(candidate.length() - typed.length()) < fewest) {
+        int slips = distance(typed, candidate.toLowerCase(Locale.ROOT));
+        if (slips < fewest) {
+          fewest = slips;
+          best = Optional.of(candidate);
+        }
+      }
+    }
+    return best;
+  }
+
+  /**
+   * Returns the end of a message: "; did you mean 'x'?", else the choices if they are few, else
+   * nothing.
+   */
+  public static String hint(String word, Collection<String> candidates) {
+    var sorted = new TreeSet<>(candidates);
+    Optional<String> closest = closest(word, sorted);
+    if (closest.isPresent()) {
+      return "; did you mean '" + closest.get() + "'?";
+    }
+    boolean listed = !sorted.isEmpty() && sorted.size() <= MOST_LISTED;
+    return listed ? "; the choices are " + String.join(", ", sorted) : "";
+  }
+
+  /** Edit distance in which swapping two neighbours counts as one slip. */
+  private static int distance(String a, String b) {
+    int[][] cost = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          cost[i][j] = i + j;
+          continue;
+        }
+        int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+        if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return cost[a.length()][b.length()];
+  }
+}
