@@ -10,7 +10,9 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>org.pitchwork.api</module>
     <module>org.pitchwork.core</module>
+    <module>org.pitchwork.geometry</module>
   </modules>
 
   <dependencies>

@@ -34,7 +34,9 @@ public final class InputException extends RuntimeException {
     this("", 0, message);
   }
 
-  /** Explains why a file could not be opened, read or written, naming a near match if it is missing. */
+  /**
+   * Explains why a file could not be opened, read or written, naming a near match if it is missing.
+   */
   public static InputException forFile(Path file, IOException cause) {
     var exception = new InputException(file.toString(), 0, explain(file, cause));
     exception.initCause(cause);
@@ -49,7 +51,9 @@ public final class InputException extends RuntimeException {
   public InputException at(String source, int line) {
     return new InputException(
         faults.stream()
-            .map(fault -> fault.source().isEmpty() ? new Fault(source, line, fault.message()) : fault)
+            .map(
+                fault ->
+                    fault.source().isEmpty() ? new Fault(source, line, fault.message()) : fault)
             .toList());
   }
 
@@ -71,7 +75,11 @@ public final class InputException extends RuntimeException {
     Path folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
     try (Stream<Path> entries = Files.list(folder)) {
       List<String> names =
-          entries.limit(MOST_NEIGHBOURS).map(p -> String.valueOf(p.getFileName())).sorted().toList();
+          entries
+              .limit(MOST_NEIGHBOURS)
+              .map(p -> String.valueOf(p.getFileName()))
+              .sorted()
+              .toList();
       return NearMatch.closest(String.valueOf(file.getFileName()), names)
           .map(name -> "no such file; did you mean '" + name + "'?")
           .orElse("no such file in " + folder);

@@ -55,7 +55,8 @@ public record TextFile(String source, String text, Charset charset, boolean byte
   public static TextFile read(String source, InputStream in) throws IOException {
     byte[] bytes = in.readNBytes(MOST_BYTES + 1);
     if (bytes.length > MOST_BYTES) {
-      throw new InputException(source, 0, "larger than the limit of " + (MOST_BYTES >> 20) + " MiB");
+      throw new InputException(
+          source, 0, "larger than the limit of " + (MOST_BYTES >> 20) + " MiB");
     }
     return decode(source, bytes);
   }
@@ -64,7 +65,8 @@ public record TextFile(String source, String text, Charset charset, boolean byte
   public static TextFile decode(String source, byte[] bytes) {
     for (Charset charset : MARKED) {
       byte[] mark = MARK.getBytes(charset);
-      if (bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
+      if (bytes.length >= mark.length
+          && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
         return new TextFile(source, decodeFrom(source, bytes, mark.length, charset), charset, true);
       }
     }
@@ -80,7 +82,8 @@ public record TextFile(String source, String text, Charset charset, boolean byte
   /** Encodes the text, or throws an {@link InputException} if its encoding lacks a character. */
   public byte[] toBytes() {
     try {
-      ByteBuffer encoded = charset.newEncoder().encode(CharBuffer.wrap(byteOrderMark ? MARK + text : text));
+      ByteBuffer encoded =
+          charset.newEncoder().encode(CharBuffer.wrap(byteOrderMark ? MARK + text : text));
       byte[] bytes = new byte[encoded.remaining()];
       encoded.get(bytes);
       return bytes;
@@ -97,7 +100,8 @@ public record TextFile(String source, String text, Charset charset, boolean byte
   }
 
   private static Optional<Charset> declared(String source, byte[] bytes) {
-    Matcher matcher = DECLARED.matcher(new String(bytes, 0, Math.min(bytes.length, 256), ISO_8859_1));
+    Matcher matcher =
+        DECLARED.matcher(new String(bytes, 0, Math.min(bytes.length, 256), ISO_8859_1));
     if (!matcher.lookingAt()) {
       return Optional.empty();
     }
@@ -106,7 +110,8 @@ public record TextFile(String source, String text, Charset charset, boolean byte
       throw new InputException(source, 1, "unknown encoding '" + name + "'; save it as UTF-8");
     }
     // The declaration was just read as ASCII, so one that says UTF-16 is left from an earlier save.
-    return Optional.of(Charset.forName(name)).filter(c -> c.canEncode() && "<".getBytes(c).length == 1);
+    return Optional.of(Charset.forName(name))
+        .filter(c -> c.canEncode() && "<".getBytes(c).length == 1);
   }
 
   private static String decodeFrom(String source, byte[] bytes, int start, Charset charset) {
@@ -116,7 +121,8 @@ public record TextFile(String source, String text, Charset charset, boolean byte
     } catch (CharacterCodingException e) {
       String good = new String(bytes, start, in.position() - start, charset);
       int line = (int) (good + ".").lines().count();
-      throw new InputException(source, line, "this line is not " + charset + " text; save the file as UTF-8");
+      throw new InputException(
+          source, line, "this line is not " + charset + " text; save the file as UTF-8");
     }
   }
 }

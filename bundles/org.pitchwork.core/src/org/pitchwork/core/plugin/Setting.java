@@ -9,7 +9,8 @@ import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.input.NearMatch;
 
 /**
- * One typed, immutable setting of a plugin. Keep it in a constant and read it from {@link Settings}:
+ * One typed, immutable setting of a plugin. Keep it in a constant and read it from {@link
+ * Settings}:
  *
  * <pre>{@code
  * static final Setting<Double> STEP =
@@ -33,7 +34,8 @@ public final class Setting<T> {
 
   private record Range(double min, double max) {}
 
-  private record Form<T>(Type type, List<String> choices, BiFunction<Setting<T>, Object, T> reader) {}
+  private record Form<T>(
+      Type type, List<String> choices, BiFunction<Setting<T>, Object, T> reader) {}
 
   private final String key;
   private final T defaultValue;
@@ -42,9 +44,11 @@ public final class Setting<T> {
   private final String unit;
   private final Range range;
 
-  private Setting(String key, T defaultValue, String description, Form<T> form, String unit, Range range) {
+  private Setting(
+      String key, T defaultValue, String description, Form<T> form, String unit, Range range) {
     if (!KEY.matcher(key).matches() || key.equals("use")) {
-      throw new IllegalArgumentException("'" + key + "' must be lower case with hyphens, and not 'use'");
+      throw new IllegalArgumentException(
+          "'" + key + "' must be lower case with hyphens, and not 'use'");
     }
     this.key = key;
     this.defaultValue = defaultValue;
@@ -56,11 +60,13 @@ public final class Setting<T> {
 
   /** A finite real number. */
   public static Setting<Double> number(String key, double defaultValue, String description) {
-    return of(key, defaultValue, description, new Form<>(Type.NUMBER, List.of(), Setting::readNumber));
+    return of(
+        key, defaultValue, description, new Form<>(Type.NUMBER, List.of(), Setting::readNumber));
   }
 
   public static Setting<Integer> integer(String key, int defaultValue, String description) {
-    return of(key, defaultValue, description, new Form<>(Type.INTEGER, List.of(), Setting::readInteger));
+    return of(
+        key, defaultValue, description, new Form<>(Type.INTEGER, List.of(), Setting::readInteger));
   }
 
   public static Setting<Boolean> flag(String key, boolean defaultValue, String description) {
@@ -73,7 +79,11 @@ public final class Setting<T> {
 
   /** One of the given words; the first is the default. */
   public static Setting<String> choice(String key, List<String> choices, String description) {
-    return of(key, choices.get(0), description, new Form<>(Type.CHOICE, List.copyOf(choices), Setting::readChoice));
+    return of(
+        key,
+        choices.get(0),
+        description,
+        new Form<>(Type.CHOICE, List.copyOf(choices), Setting::readChoice));
   }
 
   /**
@@ -85,13 +95,21 @@ public final class Setting<T> {
   }
 
   /** A list of finite numbers; a range applies to each. */
-  public static Setting<List<Double>> numbers(String key, List<Double> defaultValue, String description) {
-    return of(key, List.copyOf(defaultValue), description,
+  public static Setting<List<Double>> numbers(
+      String key, List<Double> defaultValue, String description) {
+    return of(
+        key,
+        List.copyOf(defaultValue),
+        description,
         new Form<>(Type.NUMBERS, List.of(), (s, value) -> s.readList(value, Setting::readNumber)));
   }
 
-  public static Setting<List<String>> texts(String key, List<String> defaultValue, String description) {
-    return of(key, List.copyOf(defaultValue), description,
+  public static Setting<List<String>> texts(
+      String key, List<String> defaultValue, String description) {
+    return of(
+        key,
+        List.copyOf(defaultValue),
+        description,
         new Form<>(Type.TEXTS, List.of(), (s, value) -> s.readList(value, Setting::readText)));
   }
 
@@ -192,7 +210,8 @@ public final class Setting<T> {
   private String readChoice(Object value) {
     String word = readText(value);
     if (!choices().contains(word)) {
-      throw new InputException("'" + key + "' cannot be '" + word + "'" + NearMatch.hint(word, choices()));
+      throw new InputException(
+          "'" + key + "' cannot be '" + word + "'" + NearMatch.hint(word, choices()));
     }
     return word;
   }
@@ -214,7 +233,9 @@ public final class Setting<T> {
   }
 
   private static String plain(double limit) {
-    return Double.isFinite(limit) ? BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString() : String.valueOf(limit);
+    return Double.isFinite(limit)
+        ? BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString()
+        : String.valueOf(limit);
   }
 
   @Override

@@ -1,0 +1,26 @@
+package org.pitchwork.api.behaviour;
+
+import org.pitchwork.api.drawing.Insight;
+import org.pitchwork.api.world.RobotSpec;
+import org.pitchwork.api.world.World;
+
+/**
+ * The service through which nodes play. One tree is ticked for the whole team, once a cycle.
+ * Plugins use this interface and do not implement it; later releases may add methods.
+ */
+public interface Team extends Insight {
+  /** Returns this cycle's world. */
+  World world();
+
+  /** Returns the size and limits of our robots. */
+  RobotSpec robot();
+
+  /**
+   * Says what a robot should do in this cycle; the last word counts. A robot that is told nothing
+   * stands. The game's rules and safety may overrule any intent.
+   */
+  void intend(int robotId, Intent intent);
+
+  /** Tells how the way to a robot's target looked in the cycle before. */
+  Progress progress(int robotId);
+}

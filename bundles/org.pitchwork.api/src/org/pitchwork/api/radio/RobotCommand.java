@@ -1,0 +1,25 @@
+package org.pitchwork.api.radio;
+
+import java.util.Optional;
+import org.pitchwork.api.drive.WheelSpeeds;
+import org.pitchwork.geometry.Twist;
+
+/**
+ * What one robot must do until its next command. A transport sends the velocity or the wheel
+ * speeds, which say the same.
+ *
+ * @param velocity in the robot's own frame: +x ahead, +y left
+ * @param kick present while the kicker is to fire on touching the ball
+ * @param dribble from 0 (off) to 1 (full speed)
+ */
+public record RobotCommand(
+    int id, Twist velocity, WheelSpeeds wheels, Optional<Kick> kick, double dribble) {
+  private static final WheelSpeeds STILL = WheelSpeeds.of(0.0, 0.0, 0.0, 0.0);
+
+  /**
+   * Returns the command that stops a robot. It needs no drive, so it works when that has failed.
+   */
+  public static RobotCommand stop(int id) {
+    return new RobotCommand(id, Twist.ZERO, STILL, Optional.empty(), 0);
+  }
+}
