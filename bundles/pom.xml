@@ -13,6 +13,7 @@
     <module>org.pitchwork.api</module>
     <module>org.pitchwork.core</module>
     <module>org.pitchwork.geometry</module>
+    <module>org.pitchwork.ssl</module>
     <module>org.pitchwork.testkit</module>
   </modules>
 
