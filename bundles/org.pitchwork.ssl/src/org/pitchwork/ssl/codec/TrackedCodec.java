@@ -1,0 +1,99 @@
+package org.pitchwork.ssl.codec;
+
+import com.google.protobuf.InvalidProtocolBufferException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.pitchwork.api.vision.TrackedFrame;
+import org.pitchwork.api.world.Ball;
+import org.pitchwork.api.world.BallModel;
+import org.pitchwork.api.world.Robot;
+import org.pitchwork.api.world.TeamColor;
+import org.pitchwork.geometry.Pose;
+import org.pitchwork.geometry.Rotation;
+import org.pitchwork.geometry.Twist;
+import org.pitchwork.geometry.Vec2;
+import org.pitchwork.ssl.wire.TrackedWire;
+
+/** The packets of the league's tracked-vision stream. */
+public final class TrackedCodec {
+  private static final int YELLOW = 1;
+  private static final int BLUE = 2;
+
+  /** Senders differ on whether z is the centre or the underside. Below this, in m, it rolls. */
+  private static final double LEAST_FLYING_HEIGHT = 0.03;
+
+  private TrackedCodec() {}
+
+  /** A frame, and the name that its sender has until it restarts. */
+  public record Envelope(TrackedFrame frame, String source) {}
+
+  /** Decodes a datagram, leaving its position as it is; empty if it holds no whole frame. */
+  public static Optional<Envelope> open(ByteBuffer datagram) {
+    TrackedWire.Packet packet;
+    try {
+      packet = TrackedWire.Packet.parseFrom(datagram.duplicate());
+    } catch (InvalidProtocolBufferException e) {
+      return Optional.empty();
+    }
+    TrackedWire.Frame wire = packet.getFrame();
+    if (!packet.hasFrame() || !Units.isPlausibleTime(wire.getTime())) {
+      return Optional.empty();
+    }
+    var frame =
+        new TrackedFrame(
+            Integer.toUnsignedLong(wire.getNumber()), wire.getTime(), ball(wire), robots(wire));
+    return Optional.of(new Envelope(frame, packet.getSource()));
+  }
+
+  private static Optional<Ball> ball(TrackedWire.Frame frame) {
+    if (frame.getBallsCount() == 0) {
+      return Optional.empty();
+    }
+    TrackedWire.Ball wire = frame.getBalls(0);
+    Vec2 position = flat(wire.getPosition());
+    Vec2 velocity = flat(wire.getVelocity());
+    var vertical = new Vec2(wire.getPosition().getZ(), wire.getVelocity().getZ());
+    if (!List.of(position, velocity, vertical).stream().allMatch(Units::isPlausible)) {
+      return Optional.empty();
+    }
+    boolean flying = vertical.x() > LEAST_FLYING_HEIGHT;
+    BallModel model = BallModel.TYPICAL;
+    Vec2 kick = flat(frame.getKick().getVelocity());
+    double rollingSpeed =
+        frame.hasKick() && Units.isPlausible(kick)
+            ? kick.length() * model.rollingShare()
+            : velocity.length();
+    return Optional.of(
+        new Ball(
+            position,
+            velocity,
+            flying ? vertical.x() : 0,
+            flying ? vertical.y() : 0,
+            rollingSpeed,
+            model,
+            0));
+  }
+
+  private static List<Robot> robots(TrackedWire.Frame frame) {
+    var robots = new TreeMap<Integer, Robot>();
+    for (TrackedWire.Robot wire : frame.getRobotsList()) {
+      int id = wire.getIdentity().hasId() ? wire.getIdentity().getId() : -1;
+      int team = wire.getIdentity().getTeam();
+      var pose = new Pose(flat(wire.getPosition()), Rotation.of(wire.getHeading()));
+      var velocity = new Twist(flat(wire.getVelocity()), wire.getTurnRate());
+      boolean named = id >= 0 && id < Robot.ID_COUNT && (team == BLUE || team == YELLOW);
+      if (named && pose.isFinite() && velocity.isFinite() && Units.isPlausible(pose.position())) {
+        TeamColor color = team == BLUE ? TeamColor.BLUE : TeamColor.YELLOW;
+        robots.putIfAbsent(
+            (team == BLUE ? 0 : Robot.ID_COUNT) + id, new Robot(color, id, pose, velocity));
+      }
+    }
+    return List.copyOf(robots.values());
+  }
+
+  private static Vec2 flat(TrackedWire.Vector wire) {
+    return new Vec2(wire.getX(), wire.getY());
+  }
+}
