@@ -15,6 +15,9 @@
     <module>org.pitchwork.geometry</module>
     <module>org.pitchwork.ssl</module>
     <module>org.pitchwork.testkit</module>
+    <module>org.pitchwork.tree.script</module>
+    <module>org.pitchwork.tree.xml</module>
+    <module>org.pitchwork.tree</module>
   </modules>
 
   <dependencies>
