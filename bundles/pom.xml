@@ -11,8 +11,13 @@
 
   <modules>
     <module>org.pitchwork.api</module>
+    <module>org.pitchwork.avoidance.none</module>
+    <module>org.pitchwork.control.optimal</module>
+    <module>org.pitchwork.control.pid</module>
     <module>org.pitchwork.core</module>
     <module>org.pitchwork.geometry</module>
+    <module>org.pitchwork.motion</module>
+    <module>org.pitchwork.planner.rrt</module>
     <module>org.pitchwork.ssl</module>
     <module>org.pitchwork.testkit</module>
     <module>org.pitchwork.tree.script</module>

@@ -1,0 +1,5 @@
+/** Avoidance switched off. */
+@NullMarked
+package org.pitchwork.avoidance.none;
+
+import org.jspecify.annotations.NullMarked;

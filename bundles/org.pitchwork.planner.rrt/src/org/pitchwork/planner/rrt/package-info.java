@@ -1,0 +1,5 @@
+/** Planners that grow rapidly-exploring random trees. */
+@NullMarked
+package org.pitchwork.planner.rrt;
+
+import org.jspecify.annotations.NullMarked;
