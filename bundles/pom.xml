@@ -15,6 +15,7 @@
     <module>org.pitchwork.control.optimal</module>
     <module>org.pitchwork.control.pid</module>
     <module>org.pitchwork.core</module>
+    <module>org.pitchwork.drive.holonomic</module>
     <module>org.pitchwork.geometry</module>
     <module>org.pitchwork.motion</module>
     <module>org.pitchwork.planner.rrt</module>

@@ -14,6 +14,9 @@ import org.pitchwork.geometry.Twist;
  */
 public record RobotCommand(
     int id, Twist velocity, WheelSpeeds wheels, Optional<Kick> kick, double dribble) {
+  /** The highest id that the league's markers can show; ids start at 0. */
+  public static final int LAST_ID = 15;
+
   private static final WheelSpeeds STILL = WheelSpeeds.of(0.0, 0.0, 0.0, 0.0);
 
   /**
