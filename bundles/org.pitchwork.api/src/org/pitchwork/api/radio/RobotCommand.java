@@ -11,13 +11,25 @@ import org.pitchwork.geometry.Twist;
  * @param velocity in the robot's own frame: +x ahead, +y left
  * @param kick present while the kicker is to fire on touching the ball
  * @param dribble from 0 (off) to 1 (full speed)
+ * @param chargeKicker whether the kicker may keep itself charged
  */
 public record RobotCommand(
-    int id, Twist velocity, WheelSpeeds wheels, Optional<Kick> kick, double dribble) {
+    int id,
+    Twist velocity,
+    WheelSpeeds wheels,
+    Optional<Kick> kick,
+    double dribble,
+    boolean chargeKicker) {
   /** The highest id that the league's markers can show; ids start at 0. */
   public static final int LAST_ID = 15;
 
   private static final WheelSpeeds STILL = WheelSpeeds.of(0.0, 0.0, 0.0, 0.0);
+
+  /** Makes a command that lets the kicker charge only if it is to kick. */
+  public RobotCommand(
+      int id, Twist velocity, WheelSpeeds wheels, Optional<Kick> kick, double dribble) {
+    this(id, velocity, wheels, kick, dribble, kick.isPresent());
+  }
 
   /**
    * Returns the command that stops a robot. It needs no drive, so it works when that has failed.

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import org.pitchwork.core.input.InputException;
+import org.pitchwork.core.net.Addresses;
 import org.pitchwork.core.plugin.Clock;
 
 /**

@@ -11,9 +11,9 @@ import org.pitchwork.api.radio.RadioTransportFactory;
 import org.pitchwork.api.stage.StageContext;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.core.input.InputException;
+import org.pitchwork.core.net.Addresses;
 import org.pitchwork.core.plugin.Setting;
 import org.pitchwork.core.plugin.Settings;
-import org.pitchwork.ssl.net.Addresses;
 
 /** The radio {@code grsim}. */
 @Component(service = RadioTransportFactory.class)

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import org.pitchwork.api.stage.StageContext;
 import org.pitchwork.api.stage.Status;
 import org.pitchwork.core.input.InputException;
-import org.pitchwork.ssl.net.Addresses;
+import org.pitchwork.core.net.Addresses;
 
 /** A socket to one simulator. It never waits, so it needs no thread; trouble becomes a status. */
 final class SimulatorSocket implements AutoCloseable {

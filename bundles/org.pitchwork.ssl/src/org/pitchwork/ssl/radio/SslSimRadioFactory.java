@@ -6,8 +6,8 @@ import org.pitchwork.api.radio.RadioTransport;
 import org.pitchwork.api.radio.RadioTransportFactory;
 import org.pitchwork.api.stage.StageContext;
 import org.pitchwork.api.world.TeamColor;
+import org.pitchwork.core.net.Addresses;
 import org.pitchwork.core.plugin.Setting;
-import org.pitchwork.ssl.net.Addresses;
 
 /** The radio {@code ssl-sim}. */
 @Component(service = RadioTransportFactory.class)

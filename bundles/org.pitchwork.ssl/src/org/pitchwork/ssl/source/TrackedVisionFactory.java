@@ -7,9 +7,9 @@ import org.pitchwork.api.stage.StageContext;
 import org.pitchwork.api.vision.VisionSource;
 import org.pitchwork.api.vision.VisionSourceFactory;
 import org.pitchwork.core.input.InputException;
+import org.pitchwork.core.net.Addresses;
 import org.pitchwork.core.plugin.Setting;
 import org.pitchwork.core.plugin.Settings;
-import org.pitchwork.ssl.net.Addresses;
 import org.pitchwork.ssl.net.UdpListener;
 import org.pitchwork.ssl.source.DecodingSource.Stream;
 

@@ -1,8 +1,8 @@
 package org.pitchwork.ssl.source;
 
 import org.pitchwork.api.stage.StageContext;
+import org.pitchwork.core.net.Addresses;
 import org.pitchwork.core.plugin.Setting;
-import org.pitchwork.ssl.net.Addresses;
 import org.pitchwork.ssl.net.UdpListener;
 
 /**

@@ -1,4 +1,4 @@
-package org.pitchwork.ssl.net;
+package org.pitchwork.core.net;
 
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
