@@ -20,6 +20,7 @@
     <module>org.pitchwork.motion</module>
     <module>org.pitchwork.planner.rrt</module>
     <module>org.pitchwork.ssl</module>
+    <module>org.pitchwork.sim</module>
     <module>org.pitchwork.testkit</module>
     <module>org.pitchwork.tree.script</module>
     <module>org.pitchwork.tree.xml</module>

@@ -1,0 +1,177 @@
+package org.pitchwork.sim.physics;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.pitchwork.api.radio.RobotCommand;
+import org.pitchwork.api.radio.RobotFeedback;
+import org.pitchwork.api.world.Ball;
+import org.pitchwork.api.world.Robot;
+import org.pitchwork.api.world.TeamColor;
+import org.pitchwork.core.plugin.Settings;
+import org.pitchwork.geometry.Vec2;
+import org.pitchwork.sim.settings.SimSettings;
+
+/** Robots, a ball and walls, moved in small steps. It knows nothing of the game. */
+public final class Physics {
+  /** The most metres that the ball moves between two tests for contact. */
+  private static final double BALL_STRIDE = 0.008;
+
+  private static final int MOST_STRIDES = 32;
+
+  /** Parting two robots can press one into a third, so a crowd needs several passes. */
+  private static final int MOST_PASSES = 3;
+
+  private final List<Wall> walls;
+  private final Chassis chassis;
+  private final BallBody ball;
+  private final BallHandling handling;
+  private final List<RobotBody> robots = new ArrayList<>();
+  private final List<Contact> contacts = new ArrayList<>();
+  private boolean dribbled;
+  private boolean backwards;
+
+  /** Makes an empty floor with the ball at the origin. */
+  public Physics(List<Wall> walls, Chassis chassis, Settings settings, RandomGenerator random) {
+    this.walls = List.copyOf(walls);
+    this.chassis = chassis.withStrength(settings.get(SimSettings.MOTOR_STRENGTH));
+    this.ball = new BallBody(SimSettings.carpet(settings));
+    this.handling =
+        new BallHandling(
+            ball,
+            settings.get(SimSettings.DRIBBLER_GRIP),
+            SimSettings.fault(settings, SimSettings.KICK_NOISE),
+            random);
+  }
+
+  /** Puts a robot on the floor, or moves it there. */
+  public void place(Robot robot) {
+    if (robot.id() < 0 || robot.id() >= Robot.ID_COUNT) {
+      throw new IllegalArgumentException("no robot can have the id " + robot.id());
+    }
+    if (!robot.pose().isFinite() || !robot.velocity().isFinite()) {
+      throw new IllegalArgumentException("not a finite state: " + robot);
+    }
+    remove(robot.team(), robot.id());
+    robots.add(new RobotBody(robot, chassis));
+    robots.sort(Comparator.<RobotBody, TeamColor>comparing(r -> r.team).thenComparing(r -> r.id));
+  }
+
+  /** Puts the ball somewhere, at rest or moving. The carpet stays the simulator's own. */
+  public void place(Ball newBall) {
+    if (!newBall.position().isFinite()
+        || !Double.isFinite(newBall.speed() + newBall.height() + newBall.climb())) {
+      throw new IllegalArgumentException("not a finite state: " + newBall);
+    }
+    ball.set(newBall);
+    dribbled = false;
+  }
+
+  /** Takes a robot off the floor, if it is there. */
+  public void remove(TeamColor team, int id) {
+    robots.removeIf(robot -> robot.team == team && robot.id == id);
+  }
+
+  /** Gives a robot a command, and returns its reply if it is on the floor. */
+  public Optional<RobotFeedback> command(TeamColor team, RobotCommand command) {
+    for (RobotBody robot : robots) {
+      if (robot.team == team && robot.id == command.id()) {
+        robot.obey(command);
+        return Optional.of(new RobotFeedback(robot.id, robot.sensesBall));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Moves everything on by a few milliseconds. */
+  public void step(double seconds) {
+    for (RobotBody robot : robots) {
+      robot.drive(seconds);
+    }
+    for (int pass = 0; pass < MOST_PASSES && collideRobots(pass == 0); pass++) {
+      robots.forEach(this::keepOffWalls);
+    }
+    int strides = (int) Math.min(MOST_STRIDES, ball.velocity.length() * seconds / BALL_STRIDE + 1);
+    for (int i = 0; i < strides; i++) {
+      moveBall(seconds / strides);
+    }
+    for (RobotBody robot : robots) {
+      handling.block(robot);
+      keepOffWalls(robot);
+    }
+  }
+
+  /** Returns the present state, without touches or contacts. */
+  public Truth peek(double time) {
+    return new Truth(time, ball.state(), states(), List.of(), List.of());
+  }
+
+  /** Returns the present state, with the touches and contacts since the last call. */
+  public Truth takeFrame(double time) {
+    var truth = new Truth(time, ball.state(), states(), handling.takeTouches(), contacts);
+    contacts.clear();
+    return truth;
+  }
+
+  private List<Robot> states() {
+    var states = new ArrayList<Robot>(robots.size());
+    for (RobotBody robot : robots) {
+      states.add(robot.state());
+    }
+    return states;
+  }
+
+  /** Parts overlapping robots, and tells whether there were any. */
+  private boolean collideRobots(boolean report) {
+    boolean any = false;
+    for (int i = 0; i < robots.size(); i++) {
+      RobotBody first = robots.get(i);
+      for (int j = i + 1; j < robots.size(); j++) {
+        RobotBody second = robots.get(j);
+        if (first.overlaps(second)) {
+          if (report && first.team != second.team) {
+            contacts.add(new Contact(first.state(), second.state()));
+          }
+          first.collide(second, first.gapTo(second));
+          any = true;
+        }
+      }
+    }
+    return any;
+  }
+
+  private void moveBall(double seconds) {
+    ball.move(seconds, dribbled);
+    dribbled = false;
+    // Whoever acts last wins a duel, so the order turns round each time.
+    backwards = !backwards;
+    for (int i = 0; i < robots.size(); i++) {
+      dribbled |= handling.handle(robots.get(backwards ? robots.size() - 1 - i : i), seconds);
+    }
+    for (Wall wall : walls) {
+      if (ball.height < wall.height() && wall.mayReach(ball.position, Ball.RADIUS)) {
+        Gap gap = wall.gapTo(ball.position);
+        if (gap.distance() < Ball.RADIUS) {
+          ball.position = ball.position.plus(gap.normal().times(Ball.RADIUS - gap.distance()));
+          ball.bounce(gap.normal(), Vec2.ZERO, wall.bounce());
+          ball.heldBy = null;
+        }
+      }
+    }
+  }
+
+  private void keepOffWalls(RobotBody robot) {
+    for (Wall wall : walls) {
+      if (wall.mayReach(robot.position, robot.radius())) {
+        Gap gap = wall.gapTo(robot.position);
+        // The flat face gets nearer than the rim, which is how a ball is fetched from a wall.
+        double depth = robot.chassis.extent(robot.toLocal(gap.normal().negated())) - gap.distance();
+        if (depth > 0) {
+          robot.backOut(gap.normal(), depth);
+        }
+      }
+    }
+  }
+}

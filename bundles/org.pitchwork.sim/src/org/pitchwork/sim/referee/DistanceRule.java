@@ -1,0 +1,48 @@
+package org.pitchwork.sim.referee;
+
+import org.jspecify.annotations.Nullable;
+import org.pitchwork.api.world.GameState.Phase;
+import org.pitchwork.api.world.Robot;
+import org.pitchwork.geometry.Vec2;
+
+/** While the ball is out of play, robots keep away from it and from the opponent's area. */
+final class DistanceRule implements Rule {
+  private static final double FROM_DEFENSE_AREA = 0.2;
+
+  private @Nullable Vec2 ballAt;
+
+  /** Seconds that the ball has lain still; nobody can be asked to dodge a rolling one. */
+  private double resting;
+
+  @Override
+  public void judge(Scene scene) {
+    boolean stopped = scene.in(Phase.STOP);
+    boolean freeKick = scene.in(Phase.FREE_KICK);
+    if (!stopped && !freeKick && !scene.in(Phase.KICKOFF)) {
+      return;
+    }
+    if (ballAt == null || ballAt.distanceTo(scene.ball()) > Game.IN_PLAY) {
+      ballAt = scene.ball();
+      resting = 0;
+    }
+    resting += scene.seconds();
+    if (scene.game().age() < GRACE) {
+      return;
+    }
+    for (Robot robot : scene.truth().robots()) {
+      double toArea =
+          scene.pitch().defenseArea(robot.team().opponent()).distanceTo(robot.position());
+      if ((stopped || freeKick) && toArea - Pitch.ROBOT_RADIUS < FROM_DEFENSE_AREA) {
+        scene.call(Call.Kind.TOO_NEAR_DEFENSE_AREA, robot);
+      }
+      if (robot.position().distanceTo(scene.ball()) - Pitch.ROBOT_RADIUS >= Pitch.ROOM) {
+        continue;
+      }
+      if (stopped && resting >= GRACE) {
+        scene.call(Call.Kind.TOO_NEAR_BALL_IN_STOP, robot);
+      } else if (!stopped && robot.team() != scene.game().owner) {
+        scene.call(Call.Kind.TOO_NEAR_KICK, robot);
+      }
+    }
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * The automatic referee. It judges from the simulator's truth, with code of its own, so that it can
+ * catch a team whose idea of the rules is wrong. Distances count from a robot's edge.
+ */
+@NullMarked
+package org.pitchwork.sim.referee;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,133 @@
+package org.pitchwork.sim.settings;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.pitchwork.api.world.BallModel;
+import org.pitchwork.core.input.InputException;
+import org.pitchwork.core.input.NearMatch;
+import org.pitchwork.core.plugin.Setting;
+import org.pitchwork.core.plugin.Settings;
+
+/** The simulator's settings. The defaults are realistic; see {@link #clean()}. */
+public final class SimSettings {
+  public static final Setting<String> PRESET =
+      Setting.choice(
+          "preset",
+          List.of("realistic", "clean"),
+          "With 'clean', every noise, delay and loss that is not set is zero.");
+
+  public static final Setting<Double> POSITION_NOISE =
+      amount("position-noise", 0.0014, 0.1, "m", "Standard deviation of a detection, per axis.");
+  public static final Setting<Double> HEADING_NOISE =
+      amount("heading-noise", 0.01, 1, "rad", "Standard deviation of a detected heading.");
+  public static final Setting<Double> CAMERA_OFFSET =
+      amount("camera-offset", 0.008, 0.2, "m", "Each camera's fixed calibration error.");
+  public static final Setting<Double> MISSED_BALLS =
+      amount("missed-balls", 0.05, 1, "", "Share of ball detections that are missing.");
+  public static final Setting<Double> MISSED_ROBOTS =
+      amount("missed-robots", 0.02, 1, "", "Share of robot detections that are missing.");
+  public static final Setting<Double> OCCLUSION =
+      amount("occlusion", 1, 1, "", "Share of frames that miss a ball behind a robot.");
+  public static final Setting<Double> GHOST_BALLS =
+      amount("ghost-balls", 0.6, 60, "1/s", "False balls, at dribblers and on the carpet.");
+  public static final Setting<Double> VISION_DELAY =
+      amount("vision-delay", 0.035, 1, "s", "From a picture being taken to its arrival.");
+  public static final Setting<Double> COMMAND_DELAY =
+      amount("command-delay", 0.01, 1, "s", "From a command being sent to the robot obeying.");
+  public static final Setting<Double> LOST_COMMANDS =
+      amount("lost-commands", 0.03, 1, "", "Share of commands that never reach their robot.");
+  public static final Setting<Double> LOST_REPLIES =
+      amount("lost-replies", 0.1, 1, "", "Share of the robots' reports that are lost.");
+  public static final Setting<Double> KICK_NOISE =
+      amount("kick-noise", 0.01, 0.5, "", "Spread of a kick: share of its speed, and radians.");
+
+  public static final Setting<Integer> CAMERAS =
+      Setting.integer("cameras", 2, "How many cameras share the field.").range(1, 8);
+  public static final Setting<Double> BALL_SLIDING =
+      Setting.number("ball-sliding", BallModel.TYPICAL.sliding(), "Slowing of a sliding ball.")
+          .unit("m/s²")
+          .range(0.5, 20);
+  public static final Setting<Double> BALL_ROLLING =
+      Setting.number("ball-rolling", BallModel.TYPICAL.rolling(), "Slowing of a rolling ball.")
+          .unit("m/s²")
+          .range(0.05, 3);
+  public static final Setting<Double> DRIBBLER_GRIP =
+      amount("dribbler-grip", 6, 50, "m/s²", "The most that a dribbler accelerates the ball.");
+  public static final Setting<Double> MOTOR_STRENGTH =
+      Setting.number("motor-strength", 1, "Scales the robots' acceleration and top speed.")
+          .range(0.1, 5);
+
+  public static final Setting<Double> HALF =
+      Setting.number("half", 300, "Playing time of a half; stoppages do not count.")
+          .unit("s")
+          .range(1, 86_400);
+  public static final Setting<String> PLACEMENT =
+      Setting.choice(
+          "placement", List.of("teams", "referee"), "Who is asked first to put the ball back.");
+  public static final Setting<Boolean> SHOOTOUT =
+      Setting.flag("shootout", false, "Whether penalties decide a drawn match.");
+
+  /** The settings that the clean preset turns to zero. */
+  private static final List<Setting<Double>> FAULTS =
+      List.of(
+          POSITION_NOISE,
+          HEADING_NOISE,
+          CAMERA_OFFSET,
+          MISSED_BALLS,
+          MISSED_ROBOTS,
+          OCCLUSION,
+          GHOST_BALLS,
+          VISION_DELAY,
+          COMMAND_DELAY,
+          LOST_COMMANDS,
+          LOST_REPLIES,
+          KICK_NOISE);
+
+  /** Every setting, in the order in which to show them. */
+  public static final List<Setting<?>> ALL =
+      Stream.of(
+              List.of(PRESET),
+              FAULTS,
+              List.of(CAMERAS, BALL_SLIDING, BALL_ROLLING, DRIBBLER_GRIP, MOTOR_STRENGTH),
+              List.of(HALF, PLACEMENT, SHOOTOUT))
+          .<Setting<?>>flatMap(List::stream)
+          .toList();
+
+  private SimSettings() {}
+
+  /** Returns settings without noise, delay or loss. */
+  public static Settings clean() {
+    return Settings.defaults().with(PRESET, "clean");
+  }
+
+  /** Returns the size of a noise, delay or loss: as set, or else as the preset has it. */
+  public static double fault(Settings settings, Setting<Double> fault) {
+    return settings.isSet(fault) || !settings.get(PRESET).equals("clean") ? settings.get(fault) : 0;
+  }
+
+  /** Returns the setting with that key, or throws an {@link InputException} with a near match. */
+  public static Setting<?> named(String key) {
+    List<String> keys = ALL.stream().map(Setting::key).toList();
+    if (!keys.contains(key)) {
+      throw new InputException(
+          "the simulator has no setting '" + key + "'" + NearMatch.hint(key, keys));
+    }
+    return ALL.get(keys.indexOf(key));
+  }
+
+  /** Returns the carpet that the settings describe. */
+  public static BallModel carpet(Settings settings) {
+    BallModel typical = BallModel.TYPICAL;
+    return new BallModel(
+        settings.get(BALL_SLIDING),
+        settings.get(BALL_ROLLING),
+        typical.rollingShare(),
+        typical.bounceForward(),
+        typical.bounceUp());
+  }
+
+  private static Setting<Double> amount(
+      String key, double value, double most, String unit, String description) {
+    return Setting.number(key, value, description).unit(unit).range(0, most);
+  }
+}
