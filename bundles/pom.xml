@@ -18,7 +18,9 @@
     <module>org.pitchwork.drive.holonomic</module>
     <module>org.pitchwork.geometry</module>
     <module>org.pitchwork.motion</module>
+    <module>org.pitchwork.planner.baseline</module>
     <module>org.pitchwork.planner.rrt</module>
+    <module>org.pitchwork.planner.tangent</module>
     <module>org.pitchwork.ssl</module>
     <module>org.pitchwork.sim</module>
     <module>org.pitchwork.testkit</module>
