@@ -12,6 +12,7 @@
   <modules>
     <module>org.pitchwork.api</module>
     <module>org.pitchwork.avoidance.none</module>
+    <module>org.pitchwork.avoidance.trajectory</module>
     <module>org.pitchwork.control.optimal</module>
     <module>org.pitchwork.control.pid</module>
     <module>org.pitchwork.core</module>

@@ -1,5 +1,6 @@
 package org.pitchwork.api.control;
 
+import java.util.Optional;
 import org.pitchwork.api.stage.Stage;
 import org.pitchwork.geometry.Twist;
 
@@ -10,4 +11,9 @@ public interface AvoidanceController extends Stage {
    * brakes when nothing is safe.
    */
   Twist avoid(MotionRequest request, Twist wanted);
+
+  /** Returns the plan behind the last answer, if there is one. Teammates are shown it. */
+  default Optional<Forecast> forecast() {
+    return Optional.empty();
+  }
 }

@@ -1,6 +1,7 @@
 package org.pitchwork.api.control;
 
 import java.util.List;
+import java.util.Optional;
 import org.pitchwork.geometry.Circle;
 import org.pitchwork.geometry.Rectangle;
 import org.pitchwork.geometry.Shape;
@@ -27,6 +28,17 @@ public record Surroundings(
    * @param velocity m/s
    * @param teammate whether it avoids us as we avoid it
    * @param contested whether we may come right up to it, with no margin
+   * @param forecast the latest plan of a teammate whose avoidance makes one
    */
-  public record Mover(Circle body, Vec2 velocity, boolean teammate, boolean contested) {}
+  public record Mover(
+      Circle body,
+      Vec2 velocity,
+      boolean teammate,
+      boolean contested,
+      Optional<Forecast> forecast) {
+    /** Makes a robot whose plan is not known. */
+    public Mover(Circle body, Vec2 velocity, boolean teammate, boolean contested) {
+      this(body, velocity, teammate, contested, Optional.empty());
+    }
+  }
 }

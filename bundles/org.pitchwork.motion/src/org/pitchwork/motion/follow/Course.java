@@ -80,11 +80,6 @@ public final class Course {
     return points[point].plus(goalVelocity.times(moving));
   }
 
-  /** Returns the metres from a point to the goal. */
-  public double lengthAfter(int point) {
-    return lengthAfter[point];
-  }
-
   /**
    * Returns the velocity to wish for at a position, {@code seconds} from now, making for a point.
    */
@@ -101,18 +96,16 @@ public final class Course {
   }
 
   /**
-   * Returns the way still to go as one vector: towards the point ahead, and as long as the rest of
-   * the path. It is the error on which a feedback controller works.
+   * Returns the way still to go as one vector: towards a point, and as long as the rest of the
+   * path. It is the error on which a feedback controller works.
    */
-  public Vec2 error(Vec2 position, double speed) {
-    int ahead = pointAhead(1, position, speed);
-    Vec2 way = points[ahead].minus(position);
-    return way.withLength(way.length() + lengthAfter[ahead]);
+  public Vec2 wayLeft(int point, Vec2 position, double seconds) {
+    Vec2 way = point(point, seconds).minus(position);
+    return way.withLength(way.length() + lengthAfter[point]);
   }
 
   /** Returns the highest speed at a position from which every corner and the goal can be made. */
-  public double speedLimit(Vec2 position, double speed) {
-    int ahead = pointAhead(1, position, speed);
+  public double speedLimit(int ahead, Vec2 position) {
     return Math.min(limits.speed(), speedBefore(ahead, points[ahead].distanceTo(position)));
   }
 }

@@ -33,13 +33,13 @@ public abstract class FeedbackController implements MotionController {
   public final Twist control(MotionRequest request) {
     Twist present = Steering.present(request);
     Vec2 position = request.pose().position();
-    double speed = present.linear().length();
     var course = new Course(request, Approach.DEFAULT);
-    Vec2 error = course.error(position, speed);
+    int ahead = course.pointAhead(1, position, present.linear().length());
+    Vec2 error = course.wayLeft(ahead, position, 0);
     layer.arrow(position, position.plus(error), Color.CYAN);
     Vec2 linear =
         drive(error, present.linear().minus(request.goalVelocity()), request)
-            .limited(course.speedLimit(position, speed))
+            .limited(course.speedLimit(ahead, position))
             .plus(request.goalVelocity());
     double toTurn = request.pose().heading().turnTo(request.heading());
     double most =

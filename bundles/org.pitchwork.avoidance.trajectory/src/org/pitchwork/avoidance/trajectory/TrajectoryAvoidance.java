@@ -1,0 +1,148 @@
+package org.pitchwork.avoidance.trajectory;
+
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.pitchwork.api.control.AvoidanceController;
+import org.pitchwork.api.control.Forecast;
+import org.pitchwork.api.control.MotionRequest;
+import org.pitchwork.api.drawing.Color;
+import org.pitchwork.api.drawing.Gauge;
+import org.pitchwork.api.drawing.Layer;
+import org.pitchwork.api.stage.StageContext;
+import org.pitchwork.geometry.Twist;
+import org.pitchwork.geometry.Vec2;
+import org.pitchwork.motion.follow.Steering;
+
+/**
+ * Lets the controller drive while the trajectory ahead is free. Otherwise it tries swerves, and
+ * takes the one with the least sum of time to the goal and risk. The search runs on from cycle to
+ * cycle, so it needs few samples in each. Braking is always among them, and the risk of a contact
+ * grows with our speed, so the robot brakes when nothing is safe.
+ */
+final class TrajectoryAvoidance implements AvoidanceController {
+  /** A risk below this is not worth a search; above the second, it is worth a wide one. */
+  private static final double NEGLIGIBLE = 0.05;
+
+  private static final double ALARMING = 1.5;
+
+  private static final int NEAR_SAMPLES = 4;
+  private static final int FRESH_SAMPLES = 4;
+  private static final int ALARM_SAMPLES = 32;
+
+  /** Seconds by which a new swerve must beat the best so far. */
+  private static final double GAIN = 0.01;
+
+  private final Margins margins;
+  private final RandomGenerator random;
+  private final Layer triedLayer;
+  private final Layer chosenLayer;
+  private final Gauge riskGauge;
+  private Trajectory chosen = new Trajectory();
+  private Trajectory tried = new Trajectory();
+  private Swerve swerve = Swerve.NONE;
+  private Optional<Forecast> forecast = Optional.empty();
+
+  TrajectoryAvoidance(StageContext context) {
+    margins = Margins.of(context.settings());
+    random = context.random();
+    triedLayer = context.layer("trajectory/tried");
+    chosenLayer = context.layer("trajectory/chosen");
+    riskGauge = context.gauge("trajectory/risk", "s");
+  }
+
+  @Override
+  public Twist avoid(MotionRequest request, Twist wanted) {
+    Swerve before = swerve.after(request.period());
+    var choice = new Choice(request, wanted.linear());
+    if (choice.risk > NEGLIGIBLE) {
+      choice.search(before);
+    }
+    Forecast plan = chosen.toForecast(choice.rollout.stepSeconds);
+    forecast = Optional.of(plan);
+    riskGauge.set(choice.risk);
+    chosenLayer.line(plan.positions(), choice.risk > ALARMING ? Color.RED : Color.GREEN);
+    if (swerve.seconds() == 0) {
+      return wanted;
+    }
+    Vec2 swerving = Steering.towards(request, new Twist(swerve.velocity(), 0)).linear();
+    double share = Math.min(1, swerve.seconds() / request.period());
+    return new Twist(wanted.linear().interpolate(swerving, share), wanted.angular());
+  }
+
+  @Override
+  public Optional<Forecast> forecast() {
+    return forecast;
+  }
+
+  /** One cycle's search. It starts with the controller's wish as the best. */
+  private final class Choice {
+    private final MotionRequest request;
+    private final Rollout rollout;
+    private final Hazards hazards;
+    private final Vec2 velocity;
+    private double risk;
+    private double cost;
+
+    Choice(MotionRequest request, Vec2 wanted) {
+      this.request = request;
+      rollout = new Rollout(request);
+      hazards = new Hazards(request, margins, rollout.stepSeconds);
+      velocity = Steering.present(request).linear();
+      swerve = Swerve.NONE;
+      double arrival = rollout.drive(wanted, swerve, chosen);
+      risk = hazards.cost(chosen, Double.POSITIVE_INFINITY);
+      cost = arrival + risk;
+    }
+
+    void search(Swerve before) {
+      if (before.seconds() > 0) {
+        consider(before);
+      }
+      consider(new Swerve(Vec2.ZERO, rollout.longestSwerve()));
+      for (int i = 0; i < FRESH_SAMPLES || (risk > ALARMING && i < ALARM_SAMPLES); i++) {
+        double seconds = rollout.longestSwerve() * random.nextDouble(0.1, 1);
+        consider(
+            swerveTo(velocity.plus(inDisc(1.5 * request.limits().braking() * seconds)), seconds));
+      }
+      for (int i = 0; i < NEAR_SAMPLES && swerve.seconds() > 0; i++) {
+        double size = random.nextDouble();
+        consider(
+            swerveTo(
+                swerve.velocity().plus(inDisc(size * request.limits().speed() / 4)),
+                swerve.seconds() + size * rollout.longestSwerve() * random.nextDouble(-0.2, 0.2)));
+      }
+    }
+
+    private Swerve swerveTo(Vec2 wished, double seconds) {
+      return new Swerve(
+          wished.limited(request.limits().speed()),
+          Math.max(request.period(), Math.min(rollout.longestSwerve(), seconds)));
+    }
+
+    private Vec2 inDisc(double radius) {
+      Vec2 point;
+      do {
+        point = new Vec2(random.nextDouble(-1, 1), random.nextDouble(-1, 1));
+      } while (point.dot(point) > 1);
+      return point.times(radius);
+    }
+
+    private void consider(Swerve candidate) {
+      double arrival = rollout.drive(velocity, candidate, tried);
+      double affordable = cost - GAIN - arrival;
+      double candidateRisk = hazards.cost(tried, affordable);
+      if (triedLayer.wanted()) {
+        triedLayer.line(
+            tried.toForecast(rollout.stepSeconds).positions(), Color.GREY.withOpacity(0.4));
+      }
+      if (candidateRisk < affordable) {
+        Trajectory spare = chosen;
+        chosen = tried;
+        tried = spare;
+        swerve = candidate;
+        risk = candidateRisk;
+        cost = arrival + risk;
+      }
+    }
+  }
+}
