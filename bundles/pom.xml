@@ -17,14 +17,16 @@
     <module>org.pitchwork.control.pid</module>
     <module>org.pitchwork.core</module>
     <module>org.pitchwork.drive.holonomic</module>
+    <module>org.pitchwork.fuzzy</module>
     <module>org.pitchwork.geometry</module>
     <module>org.pitchwork.motion</module>
     <module>org.pitchwork.planner.baseline</module>
     <module>org.pitchwork.planner.rrt</module>
     <module>org.pitchwork.planner.tangent</module>
-    <module>org.pitchwork.ssl</module>
     <module>org.pitchwork.sim</module>
+    <module>org.pitchwork.ssl</module>
     <module>org.pitchwork.testkit</module>
+    <module>org.pitchwork.tree.fuzzy</module>
     <module>org.pitchwork.tree.script</module>
     <module>org.pitchwork.tree.xml</module>
     <module>org.pitchwork.tree</module>

@@ -84,6 +84,11 @@ public final class TreeNode implements Child {
     return Optional.ofNullable(spec.call()).map(NodeSpec.Call::treeId);
   }
 
+  /** Returns the object that the node's library made, for debuggers that know its class. */
+  public Node behaviour() {
+    return node;
+  }
+
   public Place place() {
     return spec.place();
   }

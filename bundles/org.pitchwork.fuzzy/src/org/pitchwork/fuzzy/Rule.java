@@ -1,0 +1,64 @@
+package org.pitchwork.fuzzy;
+
+import java.util.List;
+
+/** One rule. Immutable. */
+public final class Rule {
+  /** An output IS a term. The activation shapes the term by the rule's degree. */
+  record Conclusion(int output, int term, double weight, Norm activation) {}
+
+  private final String label;
+  private final String text;
+  private final int line;
+  private final int offset;
+  private final Condition condition;
+  private final List<Conclusion> conclusions;
+
+  Rule(
+      String label,
+      String text,
+      int line,
+      int offset,
+      Condition condition,
+      List<Conclusion> conclusions) {
+    this.label = label;
+    this.text = text;
+    this.line = line;
+    this.offset = offset;
+    this.condition = condition;
+    this.conclusions = List.copyOf(conclusions);
+  }
+
+  /** Returns the number or name after RULE. */
+  public String label() {
+    return label;
+  }
+
+  /** Returns the rule as written, from IF up to but without its semicolon. */
+  public String text() {
+    return text;
+  }
+
+  /** Returns the line on which {@link #text} starts, counted from 1. */
+  public int line() {
+    return line;
+  }
+
+  /** Returns where {@link #text} starts in the file's text, so that an editor can replace it. */
+  public int offset() {
+    return offset;
+  }
+
+  Condition condition() {
+    return condition;
+  }
+
+  List<Conclusion> conclusions() {
+    return conclusions;
+  }
+
+  @Override
+  public String toString() {
+    return "RULE " + label + " : " + text;
+  }
+}

@@ -1,0 +1,5 @@
+/** The thesis' fuzzy selector. */
+@NullMarked
+package org.pitchwork.tree.fuzzy;
+
+import org.jspecify.annotations.NullMarked;
