@@ -26,6 +26,7 @@
     <module>org.pitchwork.sim</module>
     <module>org.pitchwork.ssl</module>
     <module>org.pitchwork.testkit</module>
+    <module>org.pitchwork.tracker.kalman</module>
     <module>org.pitchwork.tree.fuzzy</module>
     <module>org.pitchwork.tree.script</module>
     <module>org.pitchwork.tree.xml</module>

@@ -1,0 +1,69 @@
+package org.pitchwork.tracker.kalman.camera;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.pitchwork.api.vision.CameraFrame;
+
+/** Tells new frames from copies, and a vision system that starts again from a second sender. */
+public final class FrameOrder {
+  /** Frames of further cameras are dropped. */
+  public static final int MOST_CAMERAS = 16;
+
+  /** Seconds by which a frame may differ from the newest and still be on the same clock. */
+  private static final double SAME_CLOCK = 0.5;
+
+  /** Seconds for which another clock must be the only one before it takes over. */
+  private static final double TAKEOVER = 0.1;
+
+  private final Map<Integer, CameraClock> cameras = new HashMap<>();
+  private double newest = Double.NaN;
+  private double newestArrival;
+  private double strangersSince = Double.NaN;
+  private double contestedAt = Double.NEGATIVE_INFINITY;
+
+  /** Returns the frame's place, or nothing if it is to be dropped. */
+  public Optional<Shot> admit(CameraFrame frame, double arrival) {
+    double stamp = frame.capturedAt();
+    CameraClock camera = cameras.get(frame.camera());
+    if (!Double.isFinite(stamp) || (camera == null && cameras.size() == MOST_CAMERAS)) {
+      return Optional.empty();
+    }
+    double silence = arrival - newestArrival;
+    double ahead = stamp + (camera == null ? 0 : camera.skew) - newest;
+    boolean sameClock = ahead > -SAME_CLOCK && ahead < SAME_CLOCK + silence;
+    boolean fresh = cameras.isEmpty() || (!sameClock && takesOver(frame, camera != null, silence));
+    if (fresh) {
+      cameras.clear();
+      camera = null;
+      newest = stamp;
+    } else if (!sameClock && camera != null) {
+      strangersSince = Double.isNaN(strangersSince) ? stamp : strangersSince;
+      return Optional.empty();
+    } else if (!Double.isNaN(strangersSince)) {
+      contestedAt = arrival;
+    }
+    strangersSince = Double.NaN;
+    if (camera == null) {
+      camera = new CameraClock(cameras.size(), fresh || sameClock ? 0 : silence - ahead);
+      cameras.put(frame.camera(), camera);
+    }
+    if (!camera.admit(frame)) {
+      return Optional.empty();
+    }
+    newest = Math.max(newest, stamp + camera.skew);
+    newestArrival = arrival;
+    return Optional.of(new Shot(camera.index, stamp + camera.skew, camera.timeVariance(), fresh));
+  }
+
+  /** Returns when frames on another clock last came in between, on the cycle's clock. */
+  public double contestedAt() {
+    return contestedAt;
+  }
+
+  private boolean takesOver(CameraFrame frame, boolean known, double silence) {
+    return silence >= TAKEOVER
+        || (known && frame.number() == 0)
+        || (known && Math.abs(frame.capturedAt() - strangersSince) >= TAKEOVER);
+  }
+}
