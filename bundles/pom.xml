@@ -19,10 +19,16 @@
     <module>org.pitchwork.drive.holonomic</module>
     <module>org.pitchwork.fuzzy</module>
     <module>org.pitchwork.geometry</module>
+    <module>org.pitchwork.serial.support</module>
+    <module>org.pitchwork.radio.support</module>
     <module>org.pitchwork.motion</module>
     <module>org.pitchwork.planner.baseline</module>
     <module>org.pitchwork.planner.rrt</module>
     <module>org.pitchwork.planner.tangent</module>
+    <module>org.pitchwork.radio.serial</module>
+    <module>org.pitchwork.radio.udp</module>
+    <module>org.pitchwork.radio.xbee</module>
+    <module>org.pitchwork.ssl</module>
     <module>org.pitchwork.sim</module>
     <module>org.pitchwork.ssl</module>
     <module>org.pitchwork.testkit</module>

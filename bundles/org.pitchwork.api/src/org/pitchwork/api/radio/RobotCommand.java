@@ -20,9 +20,6 @@ public record RobotCommand(
     Optional<Kick> kick,
     double dribble,
     boolean chargeKicker) {
-  /** The highest id that the league's markers can show; ids start at 0. */
-  public static final int LAST_ID = 15;
-
   private static final WheelSpeeds STILL = WheelSpeeds.of(0.0, 0.0, 0.0, 0.0);
 
   /** Makes a command that lets the kicker charge only if it is to kick. */

@@ -13,6 +13,7 @@ import org.pitchwork.api.radio.RobotCommand;
 import org.pitchwork.api.radio.RobotFeedback;
 import org.pitchwork.api.stage.Received;
 import org.pitchwork.api.stage.StageContext;
+import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.ssl.wire.GrsimWire.Changes;
 import org.pitchwork.ssl.wire.GrsimWire.Command;
@@ -82,7 +83,7 @@ final class GrsimRadio implements RadioTransport {
   private void read(ByteBuffer changes) {
     try {
       for (RobotState robot : Changes.parseFrom(changes).getRobotsList()) {
-        if (robot.getId() >= 0 && robot.getId() <= RobotCommand.LAST_ID) {
+        if (robot.getId() >= 0 && robot.getId() < Robot.ID_COUNT) {
           contacts.put(robot.getId(), robot.getBallContact());
         }
       }
