@@ -27,6 +27,7 @@ final class GroundFilter {
   private final MotionFilter filter;
   private int camera;
   private double rollingSpeed = Double.POSITIVE_INFINITY;
+  private Vec2 lastInnovation = Vec2.ZERO;
   private Vec2 drift = Vec2.ZERO;
   private Stretch roll = new Stretch();
 
@@ -67,7 +68,10 @@ final class GroundFilter {
   boolean expects(Sighting sighting, boolean lively) {
     Vec2 miss = sighting.image().minus(at(sighting.time()).position());
     double spread = filter.varianceAt(sighting.time(), noise(lively)) + variance(sighting);
-    return miss.dot(miss) < SURPRISE * spread;
+    Vec2 innovation = miss.times(1 / Math.sqrt(spread));
+    // A soft kick shows only as two misses in a row.
+    Vec2 twice = innovation.plus(lastInnovation);
+    return innovation.dot(innovation) < SURPRISE && twice.dot(twice) < 1.5 * SURPRISE;
   }
 
   /** Takes a sighting; {@code lively} says that more than rolling friction may be at work. */
@@ -77,8 +81,8 @@ final class GroundFilter {
       filter.advance(sighting.time(), noise(lively), 0);
       filter.set(expected.position(), expected.velocity());
     }
-    Vec2 innovation = filter.correct(sighting.time(), sighting.image(), variance(sighting));
-    drift = drift.interpolate(innovation, 0.3);
+    lastInnovation = filter.correct(sighting.time(), sighting.image(), variance(sighting));
+    drift = drift.interpolate(lastInnovation, 0.3);
     camera = sighting.camera();
     measureRolling(sighting, lively);
   }

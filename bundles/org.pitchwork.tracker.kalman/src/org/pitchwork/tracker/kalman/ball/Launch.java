@@ -59,19 +59,25 @@ final class Launch {
   /** Fits again with one more sighting; {@code guess} is the ball's velocity, roughly. */
   void take(Sighting sighting, Vec2 guess) {
     stretch.add(sighting);
-    Vec2 velocity = slide == null || stretch.size() < 4 ? guess : slide.velocity();
+    boolean early = slide == null || stretch.span() < 0.04;
+    Vec2 velocity = early || slide == null ? guess : slide.velocity();
     chip = null;
     if (stretch.span() < 0.005 || velocity.length() < LEAST_SPEED) {
       return;
     }
-    if (stretch.size() <= 4 || slide == null) {
+    if (early) {
       double flown = stretch.first().image().distanceTo(origin) / velocity.length();
       start = Math.max(earliest, stretch.first().time() - Math.min(flown, 0.06));
       kicked = scene.isAtKicker(origin, velocity);
     }
     BallModel model = carpet.model();
     double extra = model.sliding() - model.rolling();
-    slide = fitSlide(velocity, slideTime(velocity), extra).solve(kicked ? 1 : 0.3, 0.5);
+    LineFit line = fitSlide(velocity, slideTime(velocity), extra);
+    slide = line.solve(kicked ? 1 : 0.3, 0.5);
+    if (slide.factor() < 0) {
+      // Friction does not speed a ball up; the image of a rising ball does speed up.
+      slide = line.solve(0, 1e-3);
+    }
     if (stretch.size() >= 3 && sighting.tilt().length() > 0) {
       Flight flight = Flight.chip(carpet, stretch, start, velocity.length());
       boolean steep = flight.fit().factor() > 0.4 * flight.fit().velocity().length();

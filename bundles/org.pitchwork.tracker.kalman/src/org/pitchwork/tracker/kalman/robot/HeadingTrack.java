@@ -13,9 +13,6 @@ final class HeadingTrack {
 
   private static final int MOST_MISREADS = 3;
 
-  /** Radians for each metre: turns are this much more abrupt than drives. */
-  private static final double AGILITY = 5;
-
   /** Seconds beyond which a turn is not carried on. */
   private static final double LONGEST_COAST = 0.5;
 
@@ -26,7 +23,9 @@ final class HeadingTrack {
 
   HeadingTrack(Rotation first, Shot shot, NoiseMeter noise) {
     this.noise = noise;
-    filter = new AgileFilter(shot.time(), new Vec2(first.radians(), 0), noise.variance(), AGILITY);
+    filter =
+        new AgileFilter(
+            shot.time(), new Vec2(first.radians(), 0), noise.variance(), AgileFilter.TURNING);
   }
 
   /** Returns false once the detections have disagreed with this track too often in a row. */

@@ -48,7 +48,7 @@ final class RobotTrack {
     lastRaw = first.position();
     lastOffset = calibration.offsets().of(shot.camera());
     double variance = calibration.position().variance();
-    motion = new AgileFilter(shot.time(), lastRaw.minus(lastOffset), variance, 1);
+    motion = new AgileFilter(shot.time(), lastRaw.minus(lastOffset), variance, AgileFilter.DRIVING);
     turn(first.heading(), shot);
   }
 
