@@ -49,6 +49,7 @@ final class Compiler {
   private final Set<String> called = new HashSet<>();
   private final Map<TreeFile, Function<String, TextFile>> readers = new HashMap<>();
   private int missingTrees;
+  private boolean tooBig;
 
   Compiler(Catalog catalog, Project project, TypeLookup types, Problems problems) {
     this.catalog = catalog;
@@ -61,21 +62,18 @@ final class Compiler {
   /** Compiles a tree and those that it calls; gives nothing if it is too big to build. */
   Optional<Compiled> compile(Definition tree) {
     Compiled result = tree(tree, 0);
-    if (result.size() > MOST_NODES) {
-      problems.error(
-          tree.place(),
-          "with its subtrees '"
-              + tree.id()
-              + "' has more than the limit of "
-              + MOST_NODES
-              + " nodes");
-    } else if (result.height() > DEEPEST) {
-      problems.error(
-          tree.place(),
-          "with its subtrees '" + tree.id() + "' is nested deeper than the limit of " + DEEPEST);
-    } else {
+    if (result.size() <= MOST_NODES && result.height() <= DEEPEST) {
       return Optional.of(result);
     }
+    // A caller that was compiled earlier is too big as well, and has been reported.
+    if (!tooBig || !isCalled(tree)) {
+      String excess =
+          result.size() > MOST_NODES
+              ? "has more than the limit of " + MOST_NODES + " nodes"
+              : "is nested deeper than the limit of " + DEEPEST;
+      problems.error(tree.place(), "with its subtrees '" + tree.id() + "' " + excess);
+    }
+    tooBig = true;
     return Optional.empty();
   }
 

@@ -25,7 +25,7 @@ public record Palette(Map<String, NodeType> nodes, Map<String, List<Port<?>>> su
   public static final Palette EMPTY = new Palette(Map.of(), Map.of());
 
   /** Reads the models of one file, passing over with a warning what cannot be used. */
-  static Palette of(TreeFile file, Problems problems) {
+  public static Palette of(TreeFile file, Problems problems) {
     var nodes = new LinkedHashMap<String, NodeType>();
     var subtrees = new LinkedHashMap<String, List<Port<?>>>();
     for (XmlElement model : file.document().root().children("TreeNodesModel")) {

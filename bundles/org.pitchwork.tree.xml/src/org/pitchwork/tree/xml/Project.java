@@ -131,13 +131,7 @@ public final class Project {
   }
 
   private XmlElement checkedRoot(TreeFile file) {
-    XmlElement root = file.document().root();
-    if (!root.tag().equals("root")) {
-      throw new InputException(
-          file.source().name(),
-          root.line(),
-          "a tree file starts with <root BTCPP_format=\"4\">, not <" + root.tag() + ">");
-    }
+    XmlElement root = file.root();
     String format = root.value(TreeFile.FORMAT).orElse("3");
     if (format.equals("3")) {
       problems.warn(

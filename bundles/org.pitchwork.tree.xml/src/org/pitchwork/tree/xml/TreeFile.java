@@ -1,6 +1,7 @@
 package org.pitchwork.tree.xml;
 
 import java.util.Set;
+import org.pitchwork.core.input.InputException;
 import org.pitchwork.tree.engine.Place;
 import org.pitchwork.tree.xml.document.XmlAttribute;
 import org.pitchwork.tree.xml.document.XmlDocument;
@@ -31,6 +32,23 @@ public record TreeFile(TreeSource source, XmlDocument document) {
   public static boolean isPort(XmlAttribute attribute) {
     String name = attribute.name();
     return !name.equals("name") && !name.equals("ID") && !name.startsWith("_");
+  }
+
+  /** Reads a file, or throws an {@link InputException}. */
+  public static TreeFile read(TreeSource source) {
+    return new TreeFile(source, XmlDocument.parse(source.read()));
+  }
+
+  /** Returns the root element, or throws an {@link InputException} if this is some other XML. */
+  public XmlElement root() {
+    XmlElement root = document.root();
+    if (!root.tag().equals("root")) {
+      throw new InputException(
+          source.name(),
+          root.line(),
+          "a tree file starts with <root BTCPP_format=\"4\">, not <" + root.tag() + ">");
+    }
+    return root;
   }
 
   public Place place(XmlElement element) {

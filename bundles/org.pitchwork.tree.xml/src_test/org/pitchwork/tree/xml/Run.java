@@ -1,5 +1,9 @@
 package org.pitchwork.tree.xml;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -8,7 +12,9 @@ import org.pitchwork.tree.NodeLibrary;
 import org.pitchwork.tree.NodeType;
 import org.pitchwork.tree.engine.Problem;
 import org.pitchwork.tree.engine.Tree;
+import org.pitchwork.tree.nav2.Nav2Nodes;
 import org.pitchwork.tree.standard.StandardNodes;
+import org.pitchwork.tree.thesis.ThesisNodes;
 import org.pitchwork.tree.xml.trace.Probes;
 import org.pitchwork.tree.xml.trace.Trace;
 
@@ -43,8 +49,17 @@ final class Run {
     return "<root BTCPP_format='4'><BehaviorTree ID='Main'>" + root + "</BehaviorTree></root>";
   }
 
+  /** Writes out the shorthand for a probe: {@code <a:RS/>} is named a and has the plan RS. */
+  static String withProbes(String xml) {
+    return xml.replaceAll("<(\\w+):([RSF]+)", "<Probe name='$1' plan='$2'");
+  }
+
+  static long allocatedBytes() {
+    return ((ThreadMXBean) ManagementFactory.getThreadMXBean()).getCurrentThreadAllocatedBytes();
+  }
+
   static TreeSource source(String xml) {
-    return new TreeSource.InMemory("t.xml", xml);
+    return new TreeSource.InMemory("t.xml", withProbes(xml));
   }
 
   static TreeLoader loader(NodeType... types) {
@@ -53,7 +68,10 @@ final class Run {
 
   static TreeLoader loader(NodeLibrary first, NodeLibrary... more) {
     return new TreeLoader(
-        Stream.concat(Stream.of(new StandardNodes(), new Probes(), first), Stream.of(more))
+        Stream.concat(
+                Stream.of(
+                    new StandardNodes(), new ThesisNodes(), new Nav2Nodes(), new Probes(), first),
+                Stream.of(more))
             .toList());
   }
 
@@ -63,6 +81,15 @@ final class Run {
 
   List<String> steps(int count) {
     return trace.steps(count);
+  }
+
+  /** Expects ticks such as "R a:R, S a:S", with K for SKIPPED, and no errors. */
+  void expect(String ticks) {
+    List<String> expected = List.of(ticks.split(", ", -1));
+    assertThat(steps(expected.size()))
+        .map(line -> line.replace("SKIPPED", "K").replaceFirst("\\d+ (.)[A-Z]*", "$1"))
+        .isEqualTo(expected);
+    assertThat(errors).isEmpty();
   }
 
   Tree tree() {

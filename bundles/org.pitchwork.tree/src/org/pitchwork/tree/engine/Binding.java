@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 public record Binding(String port, @Nullable String key, @Nullable Object literal, int line) {
   /** Returns the entry that a port's text names with braces, if it does. */
   public static Optional<String> keyIn(String port, String text) {
-    String bare = text.strip();
+    // A bare "=" is version 3's form, which version 4 still reads.
+    String bare = text.equals("=") ? "{=}" : text.strip();
     if (bare.length() < 3 || !bare.startsWith("{") || !bare.endsWith("}")) {
       return Optional.empty();
     }

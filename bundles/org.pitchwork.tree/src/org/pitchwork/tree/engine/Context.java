@@ -24,19 +24,6 @@ import org.pitchwork.tree.script.Script;
 
 /** The engine's side of one node's context. */
 final class Context implements NodeContext, Scope {
-  /** The host lacks a service. That stops a load, but says nothing against a file being checked. */
-  static final class MissingService extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    MissingService(Class<?> type) {
-      super(
-          "it needs a " + type.getSimpleName() + ", which is not available here",
-          null,
-          false,
-          false);
-    }
-  }
-
   private final TreeNode node;
   private final NodeSpec spec;
   private final Session session;

@@ -128,7 +128,7 @@ public final class TreeBuilder {
       }
     } catch (InputException e) {
       problems.error(spec.place(), spec.type() + ": ", e);
-    } catch (Context.MissingService e) {
+    } catch (MissingService e) {
       if (!checking) {
         wiring.error(node, String.valueOf(e.getMessage()));
       }

@@ -37,4 +37,15 @@ public final class XmlDocument {
   public List<XmlElement> elements() {
     return elements;
   }
+
+  /** Starts a set of changes. */
+  public XmlEdit edit() {
+    return new XmlEdit(this);
+  }
+
+  /** Returns an element as written, without its indentation, for a clipboard or another place. */
+  public String copy(XmlElement element) {
+    String indent = new Layout(this).ownIndent(element).orElse("");
+    return Layout.reindent(this, element.start(), element.end(), indent, "", "\n");
+  }
 }
