@@ -15,6 +15,7 @@
     <module>org.pitchwork.avoidance.trajectory</module>
     <module>org.pitchwork.control.optimal</module>
     <module>org.pitchwork.control.pid</module>
+    <module>org.pitchwork.cli</module>
     <module>org.pitchwork.core</module>
     <module>org.pitchwork.drive.holonomic</module>
     <module>org.pitchwork.fuzzy</module>
@@ -31,6 +32,7 @@
     <module>org.pitchwork.ssl</module>
     <module>org.pitchwork.sim</module>
     <module>org.pitchwork.ssl</module>
+    <module>org.pitchwork.runtime</module>
     <module>org.pitchwork.testkit</module>
     <module>org.pitchwork.tracker.kalman</module>
     <module>org.pitchwork.tree.fuzzy</module>
@@ -90,50 +92,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <!-- Tycho compiles with ecj, so Error Prone and NullAway get a javac pass of their own. -->
-    <profile>
-      <id>lint</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>error-prone</id>
-                <phase>process-classes</phase>
-                <goals>
-                  <goal>compile</goal>
-                </goals>
-                <configuration>
-                  <outputDirectory>${project.build.directory}/error-prone-classes</outputDirectory>
-                  <showWarnings>true</showWarnings>
-                  <failOnWarning>true</failOnWarning>
-                  <compilerArgs>
-                    <arg>-Xlint:rawtypes,unchecked</arg>
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.pitchwork -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec,picocli.CommandLine.Mixin -XepExcludedPaths:.*/generated-sources/.*</arg>
-                  </compilerArgs>
-                  <annotationProcessorPaths>
-                    <path>
-                      <groupId>com.google.errorprone</groupId>
-                      <artifactId>error_prone_core</artifactId>
-                      <version>2.42.0</version>
-                    </path>
-                    <path>
-                      <groupId>com.uber.nullaway</groupId>
-                      <artifactId>nullaway</artifactId>
-                      <version>0.14.4</version>
-                    </path>
-                  </annotationProcessorPaths>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -166,6 +166,15 @@ public final class Setting<T> {
     return form.choices();
   }
 
+  /** Describes the choices, or the range and unit, as in "0 to 5 m"; empty if there are none. */
+  public String allowed() {
+    if (!choices().isEmpty()) {
+      return String.join(", ", choices());
+    }
+    boolean limited = Double.isFinite(min()) || Double.isFinite(max());
+    return ((limited ? plain(min()) + " to " + plain(max()) + " " : "") + unit).strip();
+  }
+
   /**
    * Checks a number, boolean, string or list, and converts it to this setting's type.
    *
@@ -180,7 +189,7 @@ public final class Setting<T> {
       throw refuse("a number", value);
     }
     if (number.doubleValue() < min() || number.doubleValue() > max()) {
-      throw refuse(("from " + plain(min()) + " to " + plain(max()) + " " + unit).strip(), value);
+      throw refuse("from " + allowed(), value);
     }
     return number.doubleValue();
   }

@@ -1,0 +1,205 @@
+package org.pitchwork.runtime;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.pitchwork.api.behaviour.Intent;
+import org.pitchwork.api.radio.RadioTransport;
+import org.pitchwork.api.radio.RobotCommand;
+import org.pitchwork.api.stage.Source;
+import org.pitchwork.api.stage.Stage;
+import org.pitchwork.api.world.Robot;
+import org.pitchwork.api.world.World;
+import org.pitchwork.runtime.behaviour.Behaviour;
+import org.pitchwork.runtime.motion.Commander;
+import org.pitchwork.runtime.perception.Perception;
+import org.pitchwork.runtime.plugins.Plugins;
+import org.pitchwork.runtime.report.CycleReport;
+import org.pitchwork.runtime.report.Inputs;
+import org.pitchwork.runtime.report.StageReport;
+import org.pitchwork.runtime.safety.Safety;
+import org.pitchwork.runtime.setup.Setup;
+import org.pitchwork.runtime.stage.Host;
+import org.pitchwork.runtime.stage.Mount;
+import org.pitchwork.runtime.stage.Mounts;
+import org.pitchwork.runtime.stage.StageFailure;
+
+/**
+ * One team's control cycle. It has no thread of its own: its owner calls {@link #cycle} from one
+ * thread, by the wall clock or by a simulator's.
+ */
+public final class TeamLoop implements AutoCloseable {
+  private final Host host;
+  private final Mounts mounts;
+  private final Perception perception;
+  private final Behaviour behaviour;
+  private final Commander commander;
+  private final Safety safety = new Safety();
+  private volatile Setup wanted;
+  private Setup setup;
+  private int pluginRevision;
+
+  TeamLoop(Host host, Mounts mounts, Behaviour behaviour, Setup setup) {
+    this.host = host;
+    this.mounts = mounts;
+    this.behaviour = behaviour;
+    this.setup = setup;
+    this.wanted = setup;
+    this.pluginRevision = host.plugins().revision();
+    this.perception = new Perception(mounts.tracker());
+    this.commander = new Commander(mounts);
+    behaviour.open(setup);
+    mounts.open(setup);
+  }
+
+  public static TeamBuilder builder(Setup setup, Plugins plugins) {
+    return new TeamBuilder(setup, plugins);
+  }
+
+  /** Returns the newest setup. Any thread. */
+  public Setup setup() {
+    return wanted;
+  }
+
+  /**
+   * Changes the setup before the next cycle; only the stages that it touches are made anew. Any
+   * thread.
+   */
+  public void apply(Setup changed) {
+    wanted = changed;
+  }
+
+  /** Chooses, by name, the layers that reports carry. Any thread. */
+  public void watchLayers(Predicate<String> byName) {
+    host.board().watchLayers(byName);
+  }
+
+  /** Chooses whether reports carry the named values. Any thread. */
+  public void watchValues(boolean watched) {
+    host.board().watchValues(watched);
+  }
+
+  /** Returns the layers that stages have offered so far. Any thread. */
+  public List<String> layerNames() {
+    return host.board().layerNames();
+  }
+
+  /** Runs one cycle. No fault of a plugin escapes: it brakes the robots and is in the report. */
+  public CycleReport cycle() {
+    long start = System.nanoTime();
+    double now = host.clock().now();
+    host.board().wipe();
+    takeUpChanges(now);
+    var inputs =
+        new Inputs(
+            poll(mounts.vision(), Source::poll, now),
+            poll(mounts.referee(), Source::poll, now),
+            poll(mounts.radio(), RadioTransport::poll, now));
+    Optional<World> world = Optional.empty();
+    SortedMap<Integer, Intent> intents = Collections.emptySortedMap();
+    Map<Integer, RobotCommand> driven = Map.of();
+    try {
+      world = perception.update(inputs, setup, now);
+      world.ifPresent(safety::see);
+      if (world.isPresent() && braking(now).isEmpty()) {
+        intents = behaviour.decide(world.get(), commander::progress);
+        driven = drive(world.get(), intents);
+      }
+    } catch (StageFailure e) {
+      safety.fault(String.valueOf(e.getMessage()), now);
+    }
+    Optional<String> braking = braking(now);
+    List<RobotCommand> commands = send(driven, now);
+    List<StageReport> stages = mounts.endCycle();
+    stages.add(behaviour.endCycle());
+    return new CycleReport(
+        now,
+        inputs,
+        world,
+        perception.mirrored(),
+        intents,
+        commands,
+        braking,
+        List.copyOf(stages),
+        host.board().layers(),
+        host.board().values(),
+        System.nanoTime() - start);
+  }
+
+  /** Sends every robot a stop in place of a cycle. */
+  public void stopRobots() {
+    send(Map.of(), host.clock().now());
+  }
+
+  /** Tells that vision has come to its end, as a log does. */
+  public boolean finished() {
+    try {
+      return mounts.vision().call(Source::finished);
+    } catch (StageFailure e) {
+      return false;
+    }
+  }
+
+  /** Sends a last stop and releases every stage. */
+  @Override
+  public void close() {
+    stopRobots();
+    behaviour.close();
+    mounts.close();
+  }
+
+  private void takeUpChanges(double now) {
+    Setup changed = wanted;
+    int revision = host.plugins().revision();
+    if (revision != pluginRevision || !changed.equals(setup)) {
+      setup = changed;
+      pluginRevision = revision;
+      behaviour.follow(setup);
+      if (mounts.follow(setup)) {
+        safety.fault("a plugin in use was removed", now);
+      }
+    }
+  }
+
+  private Optional<String> braking(double now) {
+    return safety.braking(perception.visionAge(now), setup, now);
+  }
+
+  private <T extends Stage, M> List<M> poll(Mount<T> mount, Function<T, List<M>> poll, double now) {
+    try {
+      return mount.call(stage -> List.copyOf(poll.apply(stage)));
+    } catch (StageFailure e) {
+      safety.fault(String.valueOf(e.getMessage()), now);
+      return List.of();
+    }
+  }
+
+  private Map<Integer, RobotCommand> drive(World world, Map<Integer, Intent> intents) {
+    var commands = new TreeMap<Integer, RobotCommand>();
+    for (Robot robot : world.ours()) {
+      if (safety.mayDrive(robot, setup)) {
+        commands.put(
+            robot.id(),
+            commander.command(
+                world, robot, intents.getOrDefault(robot.id(), Intent.stand()), setup));
+      }
+    }
+    return commands;
+  }
+
+  private List<RobotCommand> send(Map<Integer, RobotCommand> driven, double now) {
+    List<RobotCommand> commands = safety.complete(driven);
+    try {
+      mounts.radio().run(radio -> radio.send(commands));
+      mounts.tracker().run(tracker -> tracker.commanded(now, commands));
+    } catch (StageFailure e) {
+      safety.fault(String.valueOf(e.getMessage()), now);
+    }
+    return commands;
+  }
+}

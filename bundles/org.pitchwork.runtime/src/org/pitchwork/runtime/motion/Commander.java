@@ -1,0 +1,70 @@
+package org.pitchwork.runtime.motion;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.pitchwork.api.behaviour.Intent;
+import org.pitchwork.api.behaviour.Progress;
+import org.pitchwork.api.drive.WheelSpeeds;
+import org.pitchwork.api.radio.Kick;
+import org.pitchwork.api.radio.RobotCommand;
+import org.pitchwork.api.world.Robot;
+import org.pitchwork.api.world.World;
+import org.pitchwork.geometry.Rotation;
+import org.pitchwork.geometry.Twist;
+import org.pitchwork.runtime.rules.Enforcer;
+import org.pitchwork.runtime.rules.GameRules;
+import org.pitchwork.runtime.rules.Permit;
+import org.pitchwork.runtime.setup.Setup;
+import org.pitchwork.runtime.stage.Mounts;
+
+/** Takes each robot's intent through rules, navigation and kinematics to its command. */
+public final class Commander {
+  private final Mounts mounts;
+  private final GameRules rules = new GameRules();
+  private final List<Pilot> pilots;
+  private final Twist[] lastCommands = new Twist[Robot.ID_COUNT];
+  private final double[] lastCommandTimes = new double[Robot.ID_COUNT];
+
+  public Commander(Mounts mounts) {
+    this.mounts = mounts;
+    this.pilots = Stream.generate(() -> new Pilot(mounts)).limit(Robot.ID_COUNT).toList();
+    Arrays.fill(lastCommands, Twist.ZERO);
+  }
+
+  public Progress progress(int robotId) {
+    return pilots.get(robotId).progress();
+  }
+
+  public RobotCommand command(World world, Robot robot, Intent intent, Setup setup) {
+    int id = robot.id();
+    Permit permit = rules.permit(world, robot, setup);
+    // After a gap, safety has stopped the robot meanwhile.
+    Twist last =
+        world.time() - lastCommandTimes[id] < 5 * setup.period() ? lastCommands[id] : Twist.ZERO;
+    Twist wanted = pilots.get(id).steer(world, robot, intent, permit, last, setup);
+    Twist allowed =
+        Enforcer.enforce(
+            wanted, robot.position(), setup.robot().radius(), setup.robot().limits(), permit);
+    // The robot turns while the command holds, so it is aimed for the middle of that time.
+    Rotation heading =
+        Rotation.of(robot.pose().heading().radians() + allowed.angular() * setup.period() / 2);
+    Twist velocity = mounts.drive().call(drive -> drive.limit(allowed.toBody(heading)));
+    WheelSpeeds wheels = mounts.drive().call(drive -> drive.toWheels(velocity));
+    if (!velocity.isFinite() || !wheels.speeds().stream().allMatch(Double::isFinite)) {
+      throw mounts.drive().fail("returned a speed that is not a number");
+    }
+    lastCommands[id] = velocity.toField(heading);
+    lastCommandTimes[id] = world.time();
+    double hardest = Math.min(permit.kickSpeed(), setup.robot().kickSpeed());
+    Optional<Kick> kick =
+        intent
+            .kick()
+            .map(k -> new Kick(Math.min(k.speed(), hardest), k.chip()))
+            .filter(k -> k.speed() > 0);
+    double dribble =
+        permit.kickSpeed() > 0 && intent.dribble() > 0 ? Math.min(1, intent.dribble()) : 0;
+    return new RobotCommand(id, velocity, wheels, kick, dribble);
+  }
+}

@@ -1,0 +1,5 @@
+/** The control cycle of one team: camera frames in, wheel speeds out. */
+@NullMarked
+package org.pitchwork.runtime;
+
+import org.jspecify.annotations.NullMarked;

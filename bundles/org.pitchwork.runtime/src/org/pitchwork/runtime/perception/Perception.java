@@ -1,0 +1,92 @@
+package org.pitchwork.runtime.perception;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.pitchwork.api.referee.RefereeMessage;
+import org.pitchwork.api.stage.Received;
+import org.pitchwork.api.tracking.Estimate;
+import org.pitchwork.api.tracking.WorldTracker;
+import org.pitchwork.api.vision.VisionPacket;
+import org.pitchwork.api.world.Field;
+import org.pitchwork.api.world.Robot;
+import org.pitchwork.api.world.TeamColor;
+import org.pitchwork.api.world.World;
+import org.pitchwork.runtime.report.Inputs;
+import org.pitchwork.runtime.setup.Setup;
+import org.pitchwork.runtime.setup.SetupKeys;
+import org.pitchwork.runtime.stage.Mount;
+
+/** Turns each cycle's inputs into the world that the tree sees. */
+public final class Perception {
+  private final Mount<WorldTracker> tracker;
+  private final GameFollower game = new GameFollower();
+  private Optional<Field> field = Optional.empty();
+  private TeamAxes axes = new TeamAxes(false);
+  private double newestCapture = Double.NaN;
+  private double newestFrameAt = Double.NEGATIVE_INFINITY;
+
+  public Perception(Mount<WorldTracker> tracker) {
+    this.tracker = tracker;
+  }
+
+  /** Returns the world, or nothing before the first camera frame. */
+  public Optional<World> update(Inputs inputs, Setup setup, double now) {
+    // The referee first: a tracker that throws must not lose a HALT.
+    for (Received<RefereeMessage> message : inputs.referee()) {
+      game.hear(message.message(), now);
+    }
+    for (Received<VisionPacket> packet : inputs.vision()) {
+      packet.message().geometry().ifPresent(geometry -> field = Optional.of(geometry.field()));
+      tracker.run(stage -> stage.observe(packet));
+    }
+    inputs.feedback().forEach(feedback -> tracker.run(stage -> stage.heard(feedback)));
+    Optional<Estimate> latest = tracker.call(WorldTracker::latest);
+    if (latest.isPresent() && latest.get().time() != newestCapture) {
+      newestCapture = latest.get().time();
+      newestFrameAt = now;
+    }
+    game.watch(latest.flatMap(Estimate::ball), now);
+    axes = new TeamAxes(defendsPositiveX(setup));
+    return tracker.call(stage -> stage.predict(now)).map(estimate -> world(estimate, setup, now));
+  }
+
+  /**
+   * Returns the seconds since a frame with a new capture time; a frozen camera counts as silent.
+   */
+  public double visionAge(double now) {
+    return now - newestFrameAt;
+  }
+
+  public boolean mirrored() {
+    return axes.mirrored();
+  }
+
+  private boolean defendsPositiveX(Setup setup) {
+    String goal = setup.top().get(SetupKeys.GOAL);
+    return goal.equals("referee")
+        ? game.positiveHalf().equals(Optional.of(setup.team()))
+        : goal.equals("positive-x");
+  }
+
+  private World world(Estimate estimate, Setup setup, double now) {
+    TeamColor us = setup.team();
+    Field assumed =
+        setup.top().get(SetupKeys.DIVISION).equals("A") ? Field.DIVISION_A : Field.DIVISION_B;
+    return new World(
+        now,
+        field.orElse(assumed),
+        estimate.ball().map(axes::of),
+        robots(estimate, us),
+        robots(estimate, us.opponent()),
+        game.state(us, axes));
+  }
+
+  private List<Robot> robots(Estimate estimate, TeamColor team) {
+    return estimate.robots().stream()
+        .filter(robot -> robot.team() == team)
+        .sorted(Comparator.comparingInt(Robot::id))
+        .map(axes::of)
+        .toList();
+  }
+}

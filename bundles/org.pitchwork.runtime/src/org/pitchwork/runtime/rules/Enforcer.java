@@ -1,0 +1,38 @@
+package org.pitchwork.runtime.rules;
+
+import org.pitchwork.geometry.MotionLimits;
+import org.pitchwork.geometry.Shape;
+import org.pitchwork.geometry.Twist;
+import org.pitchwork.geometry.Vec2;
+
+/** Holds a velocity to its permit, whatever the planner and the controllers made of it. */
+public final class Enforcer {
+  /** Metres over which the direction of an edge is measured. */
+  private static final double PROBE = 0.01;
+
+  private Enforcer() {}
+
+  /** Returns the velocity within the speed limit, and slow enough to stop before each keep-out. */
+  public static Twist enforce(
+      Twist wanted, Vec2 position, double radius, MotionLimits limits, Permit permit) {
+    Twist clamped = limits.withSpeedAtMost(permit.speed()).clamp(wanted);
+    Vec2 velocity = clamped.linear();
+    for (Shape keepOut : permit.keepOuts()) {
+      double distance = keepOut.distanceTo(position);
+      Vec2 outward =
+          keepOut.pushOut(position, Math.max(0, distance) + PROBE).minus(position).withLength(1);
+      velocity = slowed(velocity, outward, distance - radius, limits);
+    }
+    velocity = slowed(velocity, new Vec2(1, 0), position.x() - permit.bounds().minX(), limits);
+    velocity = slowed(velocity, new Vec2(-1, 0), permit.bounds().maxX() - position.x(), limits);
+    velocity = slowed(velocity, new Vec2(0, 1), position.y() - permit.bounds().minY(), limits);
+    velocity = slowed(velocity, new Vec2(0, -1), permit.bounds().maxY() - position.y(), limits);
+    return new Twist(velocity, permit.speed() == 0 ? 0 : clamped.angular());
+  }
+
+  /** Takes off only the part that heads for the edge, so the robot may still slide along it. */
+  private static Vec2 slowed(Vec2 velocity, Vec2 outward, double gap, MotionLimits limits) {
+    double excess = -velocity.dot(outward) - Math.sqrt(2 * limits.braking() * Math.max(0, gap));
+    return excess > 0 ? velocity.plus(outward.times(excess)) : velocity;
+  }
+}
