@@ -13,11 +13,14 @@
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <errorProne.skip>false</errorProne.skip>
     <root>${maven.multiModuleProjectDirectory}</root>
   </properties>
 
   <modules>
     <module>bundles</module>
+    <module>features</module>
+    <module>products</module>
   </modules>
 
   <dependencyManagement>
@@ -100,11 +103,60 @@
   </build>
 
   <profiles>
-    <!-- Formatter and linter, once over the whole tree. `spotless:apply -N -Plint` formats. -->
+    <!-- Tests of the whole, and benchmarks. Leaving them out makes the product's own build quicker. -->
+    <profile>
+      <id>releng</id>
+      <activation>
+        <property>
+          <name>!productOnly</name>
+        </property>
+      </activation>
+      <modules>
+        <module>releng</module>
+      </modules>
+    </profile>
+    <!-- Null analysis in each module; formatter and linter once over the whole tree. -->
     <profile>
       <id>lint</id>
       <build>
         <plugins>
+          <!-- Tycho compiles with ecj, so Error Prone and NullAway get a javac pass of their own. -->
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>error-prone</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/error-prone-classes</outputDirectory>
+                  <skipMain>${errorProne.skip}</skipMain>
+                  <showWarnings>true</showWarnings>
+                  <failOnWarning>true</failOnWarning>
+                  <compilerArgs>
+                    <arg>-Xlint:rawtypes,unchecked</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.pitchwork -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec,picocli.CommandLine.Mixin -XepExcludedPaths:.*/generated-sources/.*</arg>
+                  </compilerArgs>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>com.google.errorprone</groupId>
+                      <artifactId>error_prone_core</artifactId>
+                      <version>2.42.0</version>
+                    </path>
+                    <path>
+                      <groupId>com.uber.nullaway</groupId>
+                      <artifactId>nullaway</artifactId>
+                      <version>0.14.4</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>

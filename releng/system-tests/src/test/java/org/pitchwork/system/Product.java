@@ -1,0 +1,90 @@
+package org.pitchwork.system;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** Starts the built product as a user would. A start costs a second or two, so use few. */
+public final class Product implements AutoCloseable {
+  public static final Path ROOT = Path.of(System.getProperty("pitchwork.root"));
+
+  /** Only ends a hang; nothing is judged by it. */
+  private static final int MOST_SECONDS = 180;
+
+  /** What a finished command left. */
+  public record Result(int exit, String out, String err) {}
+
+  private final Path out;
+  private final Path err;
+  private final Process process;
+
+  private Product(Path folder, Object... arguments) throws IOException {
+    var command = new ArrayList<>(List.of(System.getProperty("pitchwork.command")));
+    for (Object argument : arguments) {
+      command.add(argument.toString());
+    }
+    out = Files.createTempFile("pitchwork", ".out");
+    err = Files.createTempFile("pitchwork", ".err");
+    process =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile())
+            .start();
+  }
+
+  /** Runs a command to its end, in the given working folder. */
+  public static Result run(Path folder, Object... arguments) {
+    try (Product product = start(folder, arguments)) {
+      return product.await();
+    }
+  }
+
+  /** Starts a command, which {@link #close} kills if it still runs. */
+  public static Product start(Path folder, Object... arguments) {
+    try {
+      return new Product(folder, arguments);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public Process process() {
+    return process;
+  }
+
+  /** Returns what it has written to stderr so far. */
+  public String err() {
+    return read(err);
+  }
+
+  public Result await() {
+    try {
+      if (!process.waitFor(MOST_SECONDS, TimeUnit.SECONDS)) {
+        throw new AssertionError("the product hangs: " + err());
+      }
+    } catch (InterruptedException e) {
+      throw new AssertionError(e);
+    }
+    return new Result(process.exitValue(), read(out), err());
+  }
+
+  @Override
+  public void close() {
+    process.destroyForcibly();
+    out.toFile().delete();
+    err.toFile().delete();
+  }
+
+  private static String read(Path file) {
+    try {
+      return Files.readString(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
