@@ -13,26 +13,25 @@
     <module>org.pitchwork.api</module>
     <module>org.pitchwork.avoidance.none</module>
     <module>org.pitchwork.avoidance.trajectory</module>
+    <module>org.pitchwork.cli</module>
     <module>org.pitchwork.control.optimal</module>
     <module>org.pitchwork.control.pid</module>
-    <module>org.pitchwork.cli</module>
     <module>org.pitchwork.core</module>
     <module>org.pitchwork.drive.holonomic</module>
     <module>org.pitchwork.fuzzy</module>
     <module>org.pitchwork.geometry</module>
-    <module>org.pitchwork.serial.support</module>
-    <module>org.pitchwork.radio.support</module>
     <module>org.pitchwork.motion</module>
     <module>org.pitchwork.planner.baseline</module>
     <module>org.pitchwork.planner.rrt</module>
     <module>org.pitchwork.planner.tangent</module>
     <module>org.pitchwork.radio.serial</module>
+    <module>org.pitchwork.radio.support</module>
     <module>org.pitchwork.radio.udp</module>
     <module>org.pitchwork.radio.xbee</module>
-    <module>org.pitchwork.ssl</module>
+    <module>org.pitchwork.runtime</module>
+    <module>org.pitchwork.serial.support</module>
     <module>org.pitchwork.sim</module>
     <module>org.pitchwork.ssl</module>
-    <module>org.pitchwork.runtime</module>
     <module>org.pitchwork.testkit</module>
     <module>org.pitchwork.tracker.kalman</module>
     <module>org.pitchwork.tree.fuzzy</module>
