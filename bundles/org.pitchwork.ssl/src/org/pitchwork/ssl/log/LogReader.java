@@ -53,7 +53,8 @@ public final class LogReader implements AutoCloseable {
       boolean gzipped = (in.read() | (in.read() << 8)) == GZIPInputStream.GZIP_MAGIC;
       in.reset();
       if (gzipped) {
-        in = buffered(new GZIPInputStream(in, BUFFER_BYTES));
+        // Gzip looks for a further member only while its input has bytes ready.
+        in = buffered(new GZIPInputStream(claiming(1, in), BUFFER_BYTES));
       }
       checkHead(file, in.readNBytes(LogRecord.HEAD_BYTES));
       return new LogReader(in, gzipped);
@@ -63,19 +64,19 @@ public final class LogReader implements AutoCloseable {
     }
   }
 
-  /** A buffer that reads on when more is "available" would lose the end of a cut-off gzip file. */
+  /** Hides what a stream says of the bytes that are ready, and claims a fixed number. */
+  private static InputStream claiming(int available, InputStream in) {
+    return new FilterInputStream(in) {
+      @Override
+      public int available() {
+        return available;
+      }
+    };
+  }
+
+  /** A buffer that reads on while more is ready would lose the end of a cut-off gzip file. */
   private static InputStream buffered(InputStream in) {
-    if (!(in instanceof GZIPInputStream)) {
-      return new BufferedInputStream(in, BUFFER_BYTES);
-    }
-    var cautious =
-        new FilterInputStream(in) {
-          @Override
-          public int available() {
-            return 0;
-          }
-        };
-    return new BufferedInputStream(cautious, BUFFER_BYTES);
+    return new BufferedInputStream(claiming(0, in), BUFFER_BYTES);
   }
 
   private static void checkHead(Path file, byte[] head) {

@@ -1,11 +1,13 @@
 package org.pitchwork.ssl.net;
 
+import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
+import java.util.Optional;
 
 /**
  * A packet as it arrived.
  *
  * @param time seconds on the cycle's clock
- * @param sender its address, or "" if it is not known
+ * @param sender empty in a log, which does not keep it
  */
-public record Datagram(double time, String sender, ByteBuffer payload) {}
+public record Datagram(double time, Optional<InetSocketAddress> sender, ByteBuffer payload) {}

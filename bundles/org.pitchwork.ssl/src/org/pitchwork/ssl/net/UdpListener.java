@@ -161,7 +161,7 @@ public final class UdpListener implements Inlet {
         enqueue(
             new Datagram(
                 clock.now(),
-                packet.getAddress().getHostAddress() + ":" + packet.getPort(),
+                Optional.of(new InetSocketAddress(packet.getAddress(), packet.getPort())),
                 ByteBuffer.wrap(Arrays.copyOf(buffer, packet.getLength()))));
       } catch (SocketTimeoutException e) {
         silent = true;

@@ -14,4 +14,11 @@ interface Decoder<T> {
     return decode(datagram, notes)
         .map(message -> new Received<>(datagram.time(), message, datagram.payload()));
   }
+
+  /** Says what the user should know, apart from what single packets show. */
+  default Optional<String> trouble() {
+    return Optional.empty();
+  }
+
+  default void close() {}
 }

@@ -18,19 +18,21 @@ final class Decoders {
   }
 
   static Decoder<VisionPacket> tracked() {
-    var sender = new OneSender("trackers");
+    var sender = new OneSender();
     return (datagram, notes) ->
         counted(TrackedCodec.open(datagram.payload()), "tracked vision", datagram, notes)
-            .filter(envelope -> sender.admits(envelope.source(), datagram, notes))
+            .filter(envelope -> sender.admits(envelope.source(), datagram, "trackers", notes))
             .map(envelope -> VisionPacket.of(envelope.frame()));
   }
 
   static Decoder<RefereeMessage> referee() {
-    var sender = new OneSender("game controllers");
+    var sender = new OneSender();
     return (datagram, notes) -> {
       Optional<RefereeCodec.Envelope> admitted =
           counted(RefereeCodec.open(datagram.payload()), "a referee's", datagram, notes)
-              .filter(envelope -> sender.admits(envelope.source(), datagram, notes));
+              .filter(
+                  envelope ->
+                      sender.admits(envelope.source(), datagram, "game controllers", notes));
       if (admitted.isPresent() && admitted.get().unknownCommand().isPresent()) {
         int number = admitted.get().unknownCommand().getAsInt();
         notes.warn(datagram, "the referee's command " + number + " is unknown and taken as HALT");

@@ -39,9 +39,9 @@ class DecodingSource<T> implements Source<T> {
     }
   }
 
-  static class Referee extends DecodingSource<RefereeMessage> implements RefereeSource {
-    Referee(StageContext context, Inlet inlet) {
-      super(context, "referee", List.of(new Stream<>(inlet, Decoders.referee())));
+  static final class Referee extends DecodingSource<RefereeMessage> implements RefereeSource {
+    Referee(StageContext context, Inlet inlet, Decoder<RefereeMessage> decoder) {
+      super(context, "referee", List.of(new Stream<>(inlet, decoder)));
     }
   }
 
@@ -64,8 +64,12 @@ class DecodingSource<T> implements Source<T> {
   }
 
   /** Returns what most needs the user's attention. */
-  Optional<String> trouble() {
-    return streams.get(0).inlet().trouble().or(() -> notes.warning(context.clock().now()));
+  private Optional<String> trouble() {
+    Stream<T> main = streams.get(0);
+    return main.inlet()
+        .trouble()
+        .or(() -> notes.warning(context.clock().now()))
+        .or(main.decoder()::trouble);
   }
 
   @Override
@@ -75,6 +79,9 @@ class DecodingSource<T> implements Source<T> {
 
   @Override
   public void close() {
-    streams.forEach(stream -> stream.inlet().close());
+    for (Stream<T> stream : streams) {
+      stream.inlet().close();
+      stream.decoder().close();
+    }
   }
 }

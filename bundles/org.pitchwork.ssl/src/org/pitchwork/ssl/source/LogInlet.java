@@ -64,7 +64,7 @@ final class LogInlet implements Inlet {
     for (int i = 0; i < MOST_AT_ONCE && next.isPresent() && start + nextAt <= now; i++) {
       if (wanted.test(next.get())) {
         anyWanted = true;
-        due.add(new Datagram(start + nextAt, "", next.get().payload()));
+        due.add(new Datagram(start + nextAt, Optional.empty(), next.get().payload()));
       }
       advance();
     }

@@ -34,6 +34,8 @@ public final class LogRefereeFactory implements RefereeSourceFactory {
   @Override
   public RefereeSource create(StageContext context) {
     return new DecodingSource.Referee(
-        context, new LogInlet(context, "referee", record -> record.type() == LogRecord.REFEREE));
+        context,
+        new LogInlet(context, "referee", record -> record.type() == LogRecord.REFEREE),
+        Decoders.referee());
   }
 }

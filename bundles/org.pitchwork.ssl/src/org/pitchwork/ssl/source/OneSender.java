@@ -1,40 +1,37 @@
 package org.pitchwork.ssl.source;
 
+import org.pitchwork.core.net.Addresses;
 import org.pitchwork.ssl.net.Datagram;
+import org.pitchwork.ssl.net.Printable;
 
 /** Keeps to one of several senders that contradict each other, until that one falls silent. */
 final class OneSender {
   /** Seconds of silence before another sender is taken; the league's recorder waits as long. */
   private static final double PATIENCE = 0.5;
 
-  private static final int LONGEST_NAME = 40;
-
-  private final String senders;
   private String chosen = "";
   private double heardAt = Double.NEGATIVE_INFINITY;
 
-  /** Takes what to call the senders, in the plural. */
-  OneSender(String senders) {
-    this.senders = senders;
-  }
-
-  /** A sender is known by its name, the same on each of its links; without one, by its address. */
-  boolean admits(String name, Datagram datagram, Notes notes) {
-    String sender = name.isEmpty() ? datagram.sender() : name;
-    if (sender.equals(chosen) || datagram.time() - heardAt >= PATIENCE) {
+  boolean admits(String sender, double now) {
+    boolean admitted = sender.equals(chosen) || now - heardAt >= PATIENCE;
+    if (admitted) {
       chosen = sender;
-      heardAt = datagram.time();
-      return true;
+      heardAt = now;
     }
-    notes.warn(
-        datagram,
-        "two " + senders + " are sending; following " + shown(chosen) + ", not " + shown(sender));
-    return false;
+    return admitted;
   }
 
-  /** Names come from the network and end up on a terminal. */
-  private static String shown(String name) {
-    String start = name.substring(0, Math.min(name.length(), LONGEST_NAME));
-    return "'" + start.replaceAll("\\p{C}", "?") + "'";
+  /**
+   * Admits a packet, or warns that two of {@code kind} are sending. A sender is known by its name,
+   * which is the same on each of its links; without one, by its address.
+   */
+  boolean admits(String name, Datagram datagram, String kind, Notes notes) {
+    String sender = name.isEmpty() ? datagram.sender().map(Addresses::show).orElse("") : name;
+    boolean admitted = admits(sender, datagram.time());
+    if (!admitted) {
+      String choice = "following '" + Printable.of(chosen) + "', not '" + Printable.of(sender);
+      notes.warn(datagram, "two " + kind + " are sending; " + choice + "'");
+    }
+    return admitted;
   }
 }

@@ -1,16 +1,30 @@
 package org.pitchwork.ssl.source;
 
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.pitchwork.api.referee.RefereeSource;
 import org.pitchwork.api.referee.RefereeSourceFactory;
 import org.pitchwork.api.stage.StageContext;
 import org.pitchwork.core.plugin.Setting;
+import org.pitchwork.ssl.net.UdpListener;
 
 /** The {@code udp} referee plugin. */
 @Component(service = RefereeSourceFactory.class)
 public final class UdpRefereeFactory implements RefereeSourceFactory {
   static final UdpSettings UDP = UdpSettings.of("224.5.23.1", 10003);
+
+  private final Duration pause;
+
+  public UdpRefereeFactory() {
+    this(Duration.ofSeconds(1));
+  }
+
+  /** Takes the time between two requests to the game controller. */
+  UdpRefereeFactory(Duration pause) {
+    this.pause = pause;
+  }
 
   @Override
   public String id() {
@@ -19,12 +33,15 @@ public final class UdpRefereeFactory implements RefereeSourceFactory {
 
   @Override
   public String description() {
-    return "Listens to the league's game controller, by unicast or multicast.";
+    return "Listens to the league's game controller, by unicast or multicast, and can register with"
+        + " it.";
   }
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(UDP.address(), UdpSettings.INTERFACE);
+    var all = new ArrayList<Setting<?>>(List.of(UDP.address(), UdpSettings.INTERFACE));
+    all.addAll(Registration.SETTINGS);
+    return List.copyOf(all);
   }
 
   @Override
@@ -34,6 +51,12 @@ public final class UdpRefereeFactory implements RefereeSourceFactory {
 
   @Override
   public RefereeSource create(StageContext context) {
-    return new DecodingSource.Referee(context, UDP.listen(context));
+    UdpListener inlet = UDP.listen(context);
+    try {
+      return new DecodingSource.Referee(context, inlet, Registration.decoder(context, pause));
+    } catch (RuntimeException e) {
+      inlet.close();
+      throw e;
+    }
   }
 }
