@@ -21,6 +21,15 @@ public interface Team extends Insight {
    */
   void intend(int robotId, Intent intent);
 
+  /** Names a robot's role in this cycle, for people who watch, unless its intent names one. */
+  void nameRole(int robotId, String role);
+
+  /**
+   * Tells whether a robot must leave the ball alone until another has touched it, having taken a
+   * kick-off or a free kick. The rules see to that; ask in order to send another robot.
+   */
+  boolean waitsForAnotherTouch(int robotId);
+
   /** Tells how the way to a robot's target looked in the cycle before. */
   Progress progress(int robotId);
 }

@@ -1,6 +1,10 @@
 package org.pitchwork.api.world;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.pitchwork.geometry.Capsule;
 import org.pitchwork.geometry.Rectangle;
+import org.pitchwork.geometry.Segment;
 import org.pitchwork.geometry.Vec2;
 
 /**
@@ -22,6 +26,8 @@ public record Field(
   public static final Field DIVISION_A = new Field(12, 9, 1.8, 0.18, 3.6, 1.8, 0.3, 0.6, 0.5);
   public static final Field DIVISION_B = new Field(9, 6, 1, 0.18, 2, 1, 0.3, 0.3, 0.5);
 
+  private static final double HALF_GOAL_WALL = 0.01;
+
   /** Returns the area within the lines. */
   public Rectangle playingArea() {
     return Rectangle.around(Vec2.ZERO, length, width);
@@ -40,6 +46,24 @@ public record Field(
   /** Returns the middle of the goal line at +x. */
   public Vec2 theirGoal() {
     return new Vec2(length / 2, 0);
+  }
+
+  /** Returns the two sides and the back of each goal. */
+  public List<Capsule> goalWalls() {
+    var walls = new ArrayList<Capsule>();
+    for (int end = -1; end <= 1; end += 2) {
+      double post = goalWidth / 2 + HALF_GOAL_WALL;
+      double line = end * length / 2;
+      double back = line + end * (goalDepth + HALF_GOAL_WALL);
+      walls.add(goalWall(line, -post, back, -post));
+      walls.add(goalWall(back, -post, back, post));
+      walls.add(goalWall(back, post, line, post));
+    }
+    return walls;
+  }
+
+  private static Capsule goalWall(double x1, double y1, double x2, double y2) {
+    return new Capsule(new Segment(new Vec2(x1, y1), new Vec2(x2, y2)), HALF_GOAL_WALL);
   }
 
   public Rectangle ourDefenseArea() {

@@ -1,0 +1,13 @@
+package org.pitchwork.soccer.analysis;
+
+import org.pitchwork.geometry.Vec2;
+
+/**
+ * A pass that could be played.
+ *
+ * @param rating on the scale of a {@link Shot}'s
+ */
+public record Pass(int receiver, Vec2 target, boolean chip, double rating) {
+  /** The m/s at which a flat pass arrives: brisk, yet slow enough for a dribbler to hold. */
+  public static final double ARRIVAL_SPEED = 2.6;
+}

@@ -1,0 +1,102 @@
+package org.pitchwork.soccer.analysis;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pitchwork.api.world.Ball;
+import org.pitchwork.api.world.Robot;
+import org.pitchwork.geometry.Segment;
+import org.pitchwork.geometry.Vec2;
+import org.pitchwork.tree.NodeContext;
+
+/** Picks the best pass, and stays with it until another is clearly better. */
+public final class PassChoice {
+  private static final double SHORTEST = 1.0;
+  private static final double SHORTEST_CHIP = 2.0;
+  private static final double LONGEST_CHIP = 6.0;
+  private static final double SAME_PASS_BONUS = 1.4;
+  private static final double LEAST_SAFETY = 0.25;
+  private static final double REMEMBERED_FOR = 0.2;
+  private static final double RECEIVER_SLACK = 0.2;
+
+  private final Situation situation;
+  private final FreeSpace space;
+  private @Nullable Pass chosen;
+  private double chosenAt;
+
+  private PassChoice(Situation situation, FreeSpace space) {
+    this.situation = situation;
+    this.space = space;
+  }
+
+  /** Returns the one that all nodes of a tree share. */
+  public static PassChoice of(NodeContext context) {
+    var fresh = new PassChoice(Situation.of(context), FreeSpace.of(context));
+    return context.shared(PassChoice.class, () -> fresh);
+  }
+
+  /** Returns the best safe pass of a robot, if one is rated above {@code least}. */
+  public Optional<Pass> best(Robot passer, double least) {
+    Pass former = situation.time() - chosenAt < REMEMBERED_FOR ? chosen : null;
+    var best = new Pass(passer.id(), passer.position(), false, least);
+    for (Robot mate : situation.world().ours()) {
+      if (mate.id() == passer.id() || situation.isKeeper(mate)) {
+        continue;
+      }
+      if (former != null && former.receiver() == mate.id()) {
+        best = better(best, rated(passer, mate, former.target(), former.chip(), SAME_PASS_BONUS));
+      }
+      Vec2 velocity = mate.velocity().linear();
+      Vec2 stop =
+          mate.position()
+              .plus(velocity.times(velocity.length() / (2 * situation.spec().limits().braking())));
+      best = better(best, rated(passer, mate, stop, false, 1));
+      best = better(best, rated(passer, mate, stop, true, 1));
+      Optional<Vec2> spot = space.spotOf(mate.id());
+      if (spot.isPresent()) {
+        best = better(best, rated(passer, mate, spot.get(), false, 1));
+      }
+    }
+    chosen = best.receiver() == passer.id() ? null : best;
+    chosenAt = situation.time();
+    return Optional.ofNullable(chosen);
+  }
+
+  private static Pass better(Pass one, @Nullable Pass other) {
+    return other != null && other.rating() > one.rating() ? other : one;
+  }
+
+  private @Nullable Pass rated(Robot passer, Robot mate, Vec2 target, boolean chip, double bonus) {
+    Interception kick = situation.interception(passer);
+    Vec2 origin = kick.point();
+    double distance = origin.distanceTo(target);
+    if (distance < (chip ? SHORTEST_CHIP : SHORTEST)
+        || (chip && distance > LONGEST_CHIP)
+        || !space.isOpenToPlay(target)) {
+      return null;
+    }
+    Ball ball = PassRating.ballOf(situation, origin, target, chip);
+    double safety =
+        PassRating.safety(situation, ball, target) * clearOfMates(passer, mate, origin, target);
+    double ready = kick.time() + ball.timeToTravel(distance) + RECEIVER_SLACK * bonus;
+    if (safety * bonus < LEAST_SAFETY || situation.arrival(mate, target) > ready) {
+      return null;
+    }
+    return new Pass(
+        mate.id(), target, chip, bonus * safety * PassRating.worth(situation, origin, target));
+  }
+
+  /** Returns 0 if a third robot of ours, or our own goal, is in the way; else 1. */
+  private double clearOfMates(Robot passer, Robot mate, Vec2 origin, Vec2 target) {
+    var lane = new Segment(origin, target);
+    for (Robot other : situation.world().ours()) {
+      if (other.id() != passer.id()
+          && other.id() != mate.id()
+          && lane.distanceTo(other.position()) < situation.spec().radius() + 2 * Ball.RADIUS) {
+        return 0;
+      }
+    }
+    return !situation.isKeeper(passer) && situation.field().ourDefenseArea().distanceTo(lane) <= 0
+        ? 0
+        : 1;
+  }
+}

@@ -1,0 +1,192 @@
+package org.pitchwork.soccer.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pitchwork.api.behaviour.Team;
+import org.pitchwork.api.world.Ball;
+import org.pitchwork.api.world.Field;
+import org.pitchwork.api.world.GameState;
+import org.pitchwork.api.world.Robot;
+import org.pitchwork.api.world.RobotSpec;
+import org.pitchwork.api.world.World;
+import org.pitchwork.geometry.ArrivalTime;
+import org.pitchwork.geometry.Segment;
+import org.pitchwork.geometry.Vec2;
+import org.pitchwork.tree.NodeContext;
+
+/** This cycle's world, with the facts that many nodes need worked out once. */
+public final class Situation {
+  /** Below this many m/s a ball is played as if it lay still. */
+  public static final double SLOW_BALL = 0.6;
+
+  private static final Ball NO_BALL = Ball.restingAt(Vec2.ZERO);
+  private static final double THREAT_HORIZON = 1.5;
+  private static final double LOOK_AHEAD = 0.1;
+  private static final double SLACK = 0.05;
+  private static final double HOLDING_GAP = 0.025;
+
+  private final Team team;
+  private final @Nullable Interception[] interceptions = new Interception[Robot.ID_COUNT];
+  private @Nullable BallPath path;
+  private @Nullable Interception theirs;
+  private double pathTime;
+
+  public Situation(Team team) {
+    this.team = team;
+  }
+
+  /** Returns the one that all nodes of a tree share. */
+  public static Situation of(NodeContext context) {
+    Team team = context.service(Team.class);
+    return context.shared(Situation.class, () -> new Situation(team));
+  }
+
+  public Team team() {
+    return team;
+  }
+
+  public World world() {
+    return team.world();
+  }
+
+  public double time() {
+    return world().time();
+  }
+
+  public Field field() {
+    return world().field();
+  }
+
+  public GameState game() {
+    return world().game();
+  }
+
+  public List<Robot> opponents() {
+    return world().theirs();
+  }
+
+  /** Returns the build of our robots, which is also our best guess at the opponents'. */
+  public RobotSpec spec() {
+    return team.robot();
+  }
+
+  /**
+   * Returns the ball; while none has been seen, the team lines up as for one on the centre spot.
+   */
+  public Ball ball() {
+    return world().ball().orElse(NO_BALL);
+  }
+
+  public boolean isKeeper(Robot ours) {
+    return ours.id() == game().us().keeper();
+  }
+
+  /** Returns the metres between the centres of a robot and of a ball that touches its kicker. */
+  public double contactDistance() {
+    return spec().kickerDistance() + Ball.RADIUS;
+  }
+
+  /** Returns the seconds until a robot can stand at a point. */
+  public double arrival(Robot robot, Vec2 point) {
+    return ArrivalTime.toStand(robot.position(), robot.velocity().linear(), point, spec().limits());
+  }
+
+  /** Returns where one of our robots can first meet the ball. */
+  public Interception interception(Robot ours) {
+    BallPath way = path();
+    Interception known = interceptions[ours.id()];
+    if (known == null) {
+      known = meeting(way, ours);
+      interceptions[ours.id()] = known;
+    }
+    return known;
+  }
+
+  /** Returns the first meeting of an opponent with the ball; its time is infinite without any. */
+  public Interception theirInterception() {
+    BallPath way = path();
+    if (theirs == null) {
+      theirs = new Interception(ball().position(), Double.POSITIVE_INFINITY);
+      for (Robot opponent : opponents()) {
+        Interception meeting = meeting(way, opponent);
+        theirs = meeting.time() < theirs.time() ? meeting : theirs;
+      }
+    }
+    return theirs;
+  }
+
+  /** Returns the first meeting of a robot of ours with the ball, in the same way. */
+  public Interception ourInterception() {
+    var first = new Interception(ball().position(), Double.POSITIVE_INFINITY);
+    for (Robot robot : world().ours()) {
+      first = interception(robot).time() < first.time() ? interception(robot) : first;
+    }
+    return first;
+  }
+
+  /** Returns where a robot of ours will play the ball: a pass is waited for, not run into. */
+  public Vec2 kickPoint(Robot ours) {
+    return ballComesTo(ours)
+        ? new Segment(ball().position(), ball().restingPoint()).nearestTo(ours.position())
+        : interception(ours).point();
+  }
+
+  /** Returns where we will next play the ball. */
+  public Vec2 nextTouch() {
+    return game().placementTarget().orElseGet(() -> ourInterception().point());
+  }
+
+  /** Returns from where the next shot at our goal may come. */
+  public Vec2 threat() {
+    if (game().placementTarget().isPresent()) {
+      return game().placementTarget().get();
+    }
+    Interception next = theirInterception();
+    // A ball that they will not get soon is watched where it is about to be.
+    return next.time() < THREAT_HORIZON && !headsForOurGoal()
+        ? next.point()
+        : ball().after(LOOK_AHEAD).position();
+  }
+
+  private boolean headsForOurGoal() {
+    Vec2 way = field().ourGoal().minus(ball().position());
+    return ball().speed() > 2 && way.dot(ball().velocity()) > 0.95 * way.length() * ball().speed();
+  }
+
+  private Interception meeting(BallPath way, Robot robot) {
+    return holdsBall(robot)
+        ? new Interception(ball().position(), 0)
+        : way.interception(robot, spec().limits(), SLACK);
+  }
+
+  /** Tells whether the ball lies at a robot's kicker, by its sensor or else by sight. */
+  public boolean holdsBall(Robot robot) {
+    Ball ball = ball();
+    Vec2 local = robot.pose().toLocal(ball.position());
+    return robot.touchesBall()
+        || (local.x() > 0
+            && local.x() < contactDistance() + HOLDING_GAP
+            && Math.abs(local.y()) < spec().kickerWidth() / 2
+            && ball.velocity().distanceTo(robot.velocity().linear()) < 1);
+  }
+
+  /** Tells whether the ball rolls or flies towards a robot, so that it must be stopped first. */
+  public boolean ballComesTo(Robot robot) {
+    Ball ball = ball();
+    Vec2 way = robot.position().minus(ball.position());
+    return ball.speed() > SLOW_BALL
+        && !holdsBall(robot)
+        && way.dot(ball.velocity()) > 0.4 * way.length() * ball.speed();
+  }
+
+  private BallPath path() {
+    if (path == null || pathTime != time()) {
+      path = new BallPath(ball(), field());
+      pathTime = time();
+      Arrays.fill(interceptions, null);
+      theirs = null;
+    }
+    return path;
+  }
+}

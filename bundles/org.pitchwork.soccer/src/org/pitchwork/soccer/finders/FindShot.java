@@ -1,0 +1,73 @@
+package org.pitchwork.soccer.finders;
+
+import org.pitchwork.api.drawing.Color;
+import org.pitchwork.api.drawing.Layer;
+import org.pitchwork.api.world.Robot;
+import org.pitchwork.geometry.Vec2;
+import org.pitchwork.soccer.analysis.Shot;
+import org.pitchwork.soccer.analysis.Shots;
+import org.pitchwork.soccer.nodes.Ports;
+import org.pitchwork.soccer.nodes.RobotNode;
+import org.pitchwork.tree.Input;
+import org.pitchwork.tree.NodeContext;
+import org.pitchwork.tree.NodeType;
+import org.pitchwork.tree.Output;
+import org.pitchwork.tree.Port;
+import org.pitchwork.tree.PortType;
+import org.pitchwork.tree.Status;
+
+/** Looks for a gap in their goal. */
+public final class FindShot extends RobotNode {
+  static final Port<Double> MIN_RATING =
+      Port.input("min_rating", PortType.DOUBLE, "The least rating that will do, from 0 to 1.")
+          .withDefault("0");
+  private static final Port<Double> RATING =
+      Port.output(
+          "rating", PortType.DOUBLE, "From 0 (hopeless) to 1 (an open goal); set even on failure.");
+  public static final NodeType TYPE =
+      NodeType.action(
+          "FindShot",
+          "Finds the best shot from where the robot will meet the ball. Fails if it is rated too"
+              + " low.",
+          FindShot::new,
+          Ports.ROBOT,
+          MIN_RATING,
+          Ports.FOUND_TARGET,
+          RATING);
+
+  /** A shot that has been taken up needs only this share of the least rating. */
+  private static final double STICKY_SHARE = 0.6;
+
+  private static final double REMEMBERED_FOR = 0.2;
+
+  private final Input<Double> minRating;
+  private final Output<Vec2> target;
+  private final Output<Double> rating;
+  private final Layer layer;
+  private double foundAt = Double.NEGATIVE_INFINITY;
+  private double aimedAt;
+
+  private FindShot(NodeContext context) {
+    super(context);
+    minRating = context.input(MIN_RATING);
+    target = context.output(Ports.FOUND_TARGET);
+    rating = context.output(RATING);
+    layer = situation.team().layer("soccer/shot");
+  }
+
+  @Override
+  protected Status play(Robot robot) {
+    boolean sticky = situation.time() - foundAt < REMEMBERED_FOR;
+    Vec2 origin = situation.kickPoint(robot);
+    Shot shot = Shots.from(situation, origin, sticky ? aimedAt : Double.NaN);
+    rating.set(shot.rating());
+    if (shot.rating() < minRating.get() * (sticky ? STICKY_SHARE : 1)) {
+      return context.fail("the goal is covered");
+    }
+    foundAt = situation.time();
+    aimedAt = shot.target().y();
+    target.set(shot.target());
+    layer.arrow(origin, shot.target(), Color.RED.withOpacity(0.3 + shot.rating()));
+    return Status.SUCCESS;
+  }
+}

@@ -1,0 +1,148 @@
+package org.pitchwork.soccer.finders;
+
+import java.util.List;
+import org.pitchwork.api.world.Field;
+import org.pitchwork.api.world.Robot;
+import org.pitchwork.geometry.Vec2;
+import org.pitchwork.soccer.analysis.GoalCover;
+import org.pitchwork.soccer.analysis.Situation;
+import org.pitchwork.soccer.analysis.Threats;
+import org.pitchwork.soccer.nodes.Ports;
+import org.pitchwork.soccer.roles.Roles;
+import org.pitchwork.tree.Input;
+import org.pitchwork.tree.Node;
+import org.pitchwork.tree.NodeContext;
+import org.pitchwork.tree.NodeType;
+import org.pitchwork.tree.Output;
+import org.pitchwork.tree.Port;
+import org.pitchwork.tree.PortType;
+import org.pitchwork.tree.Status;
+
+/** The nodes that find a spot before it is known which robot will go there. */
+public final class Spots {
+  private static final Port<Double> X =
+      Port.input("x", PortType.DOUBLE, "From -1 (our goal line) to 1 (theirs).");
+  private static final Port<Double> Y =
+      Port.input("y", PortType.DOUBLE, "From -1 (the right touch line) to 1 (the left).");
+  private static final Port<String> TITLE =
+      Port.input("title", PortType.STRING, "The title of the roles that make up the wall.")
+          .withDefault("wall");
+  private static final Port<Double> DISTANCE =
+      Port.input("distance", PortType.DOUBLE, "Metres from it, centre to centre.");
+
+  public static final List<NodeType> TYPES =
+      List.of(
+          NodeType.action(
+              "FindFieldSpot",
+              "Finds a spot by its place on a field of any size.",
+              Spots::onField,
+              X,
+              Y,
+              Ports.SPOT),
+          NodeType.action(
+              "FindBlockingSpot",
+              "Finds the spot that hides our goal from the ball, or from where it is being placed.",
+              Spots::blocking,
+              DISTANCE,
+              Ports.SPOT),
+          NodeType.action(
+              "FindWallSpot",
+              "Finds a place in the wall along our defense area, between the ball and the goal.",
+              Spots::inWall,
+              Ports.RANK,
+              TITLE,
+              Ports.SPOT),
+          NodeType.action(
+              "FindMarkingSpot",
+              "Finds where to mark the opponent with that rank among the threats to our goal. Fails"
+                  + " if there are fewer.",
+              Spots::marking,
+              Ports.RANK,
+              DISTANCE,
+              Ports.SPOT),
+          NodeType.action(
+              "FindPlacementTarget",
+              "Finds where the referee wants the ball. Fails outside a ball placement.",
+              Spots::placement,
+              Ports.FOUND_TARGET));
+
+  /** Seconds by which a marker runs ahead of its opponent. */
+  private static final double MARKING_LEAD = 0.25;
+
+  private Spots() {}
+
+  private static Node onField(NodeContext context) {
+    Situation situation = Situation.of(context);
+    Input<Double> x = context.input(X);
+    Input<Double> y = context.input(Y);
+    Output<Vec2> spot = context.output(Ports.SPOT);
+    return () -> {
+      Field field = situation.field();
+      return found(spot, new Vec2(x.get() * field.length() / 2, y.get() * field.width() / 2));
+    };
+  }
+
+  private static Node blocking(NodeContext context) {
+    Situation situation = Situation.of(context);
+    Input<Double> distance = context.input(DISTANCE);
+    Output<Vec2> spot = context.output(Ports.SPOT);
+    return () -> {
+      Vec2 ball = situation.threat();
+      return found(spot, ball.towards(GoalCover.middle(situation.field(), ball), distance.get()));
+    };
+  }
+
+  private static Node inWall(NodeContext context) {
+    Situation situation = Situation.of(context);
+    Roles roles = Roles.of(context);
+    Input<Integer> rank = context.input(Ports.RANK);
+    Input<String> title = context.input(TITLE);
+    Output<Vec2> spot = context.output(Ports.SPOT);
+    return () -> {
+      int size = Math.max(rank.get(), roles.count(title.get()));
+      return found(
+          spot,
+          GoalCover.wallSpot(
+              situation.field(),
+              situation.spec().radius(),
+              situation.threat(),
+              Ports.index(rank),
+              size));
+    };
+  }
+
+  private static Node marking(NodeContext context) {
+    Situation situation = Situation.of(context);
+    Threats threats = Threats.of(context);
+    Input<Integer> rank = context.input(Ports.RANK);
+    Input<Double> distance = context.input(DISTANCE);
+    Output<Vec2> spot = context.output(Ports.SPOT);
+    return () -> {
+      if (Ports.index(rank) >= threats.ranked().size()) {
+        return context.fail("there are too few opponents");
+      }
+      Robot opponent = threats.ranked().get(Ports.index(rank));
+      Vec2 at = opponent.position().plus(opponent.velocity().linear().times(MARKING_LEAD));
+      // On the goal's side of the opponent, and a step towards the way that a pass would come.
+      Vec2 toGoal = GoalCover.middle(situation.field(), at).minus(at).withLength(1);
+      Vec2 toBall = situation.threat().minus(at).withLength(0.3);
+      return found(spot, at.plus(toGoal.plus(toBall).withLength(distance.get())));
+    };
+  }
+
+  private static Node placement(NodeContext context) {
+    Situation situation = Situation.of(context);
+    Output<Vec2> target = context.output(Ports.FOUND_TARGET);
+    return () ->
+        situation
+            .game()
+            .placementTarget()
+            .map(point -> found(target, point))
+            .orElseGet(() -> context.fail("no ball is being placed"));
+  }
+
+  private static Status found(Output<Vec2> output, Vec2 point) {
+    output.set(point);
+    return Status.SUCCESS;
+  }
+}

@@ -1,0 +1,52 @@
+package org.pitchwork.soccer.roles;
+
+import java.util.Optional;
+import org.pitchwork.api.world.Robot;
+import org.pitchwork.soccer.analysis.Passes;
+import org.pitchwork.tree.Input;
+import org.pitchwork.tree.NodeContext;
+import org.pitchwork.tree.NodeType;
+import org.pitchwork.tree.Port;
+
+/** The role of the robot that plays the ball. */
+public final class BallRole extends RoleNode {
+  private static final Port<String> STRIKER = TITLE.withDefault("striker");
+  public static final NodeType TYPE =
+      NodeType.decorator(
+          "BallRole",
+          "Runs its child for the robot that a pass is meant for, or else the first that can get to"
+              + " the ball and may touch it. Fails while no ball has been seen.",
+          BallRole::new,
+          STRIKER,
+          ROBOT);
+
+  private static final double URGENCY = 10;
+
+  /** Seconds added for a robot that should leave the ball to any other. */
+  private static final double LAST_RESORT = 30;
+
+  private final Input<String> title;
+  private final Passes passes;
+
+  private BallRole(NodeContext context) {
+    super(context);
+    title = context.input(STRIKER);
+    passes = Passes.of(context);
+  }
+
+  @Override
+  Optional<Claim> claim() {
+    int receiver = passes.underWay().map(Passes.Played::receiver).orElse(-1);
+    return situation
+        .world()
+        .ball()
+        .map(ball -> new Claim(title.get(), 1, robot -> seconds(robot, receiver), URGENCY));
+  }
+
+  private double seconds(Robot robot, int receiver) {
+    boolean unfit =
+        (receiver >= 0 && robot.id() != receiver)
+            || situation.team().waitsForAnotherTouch(robot.id());
+    return situation.interception(robot).time() + (unfit ? LAST_RESORT : 0);
+  }
+}

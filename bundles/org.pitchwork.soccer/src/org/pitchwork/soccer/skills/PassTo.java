@@ -1,0 +1,73 @@
+package org.pitchwork.soccer.skills;
+
+import org.pitchwork.api.behaviour.Intent;
+import org.pitchwork.api.radio.Kick;
+import org.pitchwork.api.world.Ball;
+import org.pitchwork.api.world.Robot;
+import org.pitchwork.geometry.Vec2;
+import org.pitchwork.soccer.analysis.Kicks;
+import org.pitchwork.soccer.analysis.Pass;
+import org.pitchwork.soccer.analysis.Passes;
+import org.pitchwork.soccer.nodes.Ports;
+import org.pitchwork.tree.Input;
+import org.pitchwork.tree.NodeContext;
+import org.pitchwork.tree.NodeType;
+import org.pitchwork.tree.Port;
+import org.pitchwork.tree.PortType;
+
+/** The passer's part of a pass. */
+public final class PassTo extends KickSkill {
+  private static final Port<Integer> RECEIVER =
+      Port.input("receiver", PortType.INT, "The robot that the pass is for.")
+          .withDefault("{receiver}");
+  private static final Port<Boolean> CHIP =
+      Port.input("chip", PortType.BOOL, "Whether to lift the ball.").withDefault("false");
+  private static final Port<Double> ARRIVAL_SPEED =
+      Port.input("arrival_speed", PortType.DOUBLE, "m/s that a flat pass still has at the target.")
+          .withDefault(Double.toString(Pass.ARRIVAL_SPEED));
+  public static final NodeType TYPE =
+      NodeType.action(
+          "PassTo",
+          "Lines up, and kicks once the receiver can be at the target in time. Succeeds when the"
+              + " ball is off.",
+          PassTo::new,
+          Ports.ROBOT,
+          RECEIVER,
+          Ports.TARGET,
+          CHIP,
+          ARRIVAL_SPEED,
+          TOLERANCE);
+
+  private final Passes passes;
+  private final Input<Integer> receiver;
+  private final Input<Boolean> chip;
+  private final Input<Double> arrivalSpeed;
+
+  private PassTo(NodeContext context) {
+    super(context);
+    passes = Passes.of(context);
+    receiver = context.input(RECEIVER);
+    chip = context.input(CHIP);
+    arrivalSpeed = context.input(ARRIVAL_SPEED);
+  }
+
+  @Override
+  Intent kick(Robot robot, Vec2 target, double tolerance) {
+    Ball ball = situation.ball();
+    double distance = ball.position().distanceTo(target);
+    Kick kick = Kicks.pass(ball.model(), distance, arrivalSpeed.get(), chip.get());
+    double flight =
+        Kicks.launched(ball.model(), ball.position(), target, kick).timeToTravel(distance);
+    boolean inTime =
+        situation
+            .world()
+            .our(receiver.get())
+            .filter(mate -> situation.arrival(mate, target) <= flight)
+            .isPresent();
+    Intent intent = striking.at(robot, target, kick, tolerance, inTime);
+    if (intent.kick().isPresent()) {
+      passes.announce(receiver.get(), target);
+    }
+    return intent;
+  }
+}

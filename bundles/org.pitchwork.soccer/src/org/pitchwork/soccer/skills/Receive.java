@@ -1,0 +1,35 @@
+package org.pitchwork.soccer.skills;
+
+import org.pitchwork.api.behaviour.Intent;
+import org.pitchwork.api.world.Robot;
+import org.pitchwork.soccer.nodes.Ports;
+import org.pitchwork.soccer.nodes.RobotNode;
+import org.pitchwork.tree.NodeContext;
+import org.pitchwork.tree.NodeType;
+import org.pitchwork.tree.Status;
+
+/** Stops a ball that comes to the robot. */
+public final class Receive extends RobotNode {
+  public static final NodeType TYPE =
+      NodeType.action(
+          "Receive",
+          "Steps into the way of a ball that comes to it, and stops it. Succeeds when it holds the"
+              + " ball; fails if the ball does not come.",
+          Receive::new,
+          Ports.ROBOT);
+
+  private Receive(NodeContext context) {
+    super(context);
+  }
+
+  @Override
+  protected Status play(Robot robot) {
+    if (situation.holdsBall(robot)) {
+      intend(robot, Intent.stand().withDribble(1));
+      return Status.SUCCESS;
+    }
+    return situation.ballComesTo(robot)
+        ? intend(robot, Catching.stopAt(situation, Catching.nearestPoint(situation, robot)))
+        : context.fail("the ball does not come");
+  }
+}

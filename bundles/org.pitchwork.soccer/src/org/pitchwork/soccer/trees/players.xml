@@ -1,0 +1,223 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- One tree for each kind of player. Its role puts the robot's id into the tree's own {robot}. -->
+<root BTCPP_format="4">
+  <BehaviorTree ID="Keeper">
+    <KeeperRole>
+      <ReactiveFallback>
+        <ReactiveSequence>
+          <PhaseIs phase="RUNNING"/>
+          <BallRestsInOurArea/>
+          <SubTree ID="Clearance" robot="{robot}"/>
+        </ReactiveSequence>
+        <DefendGoal/>
+      </ReactiveFallback>
+    </KeeperRole>
+  </BehaviorTree>
+
+  <BehaviorTree ID="Clearance">
+    <ReactiveFallback>
+      <SubTree ID="Pass" robot="{robot}" min_rating="0"/>
+      <ReactiveSequence>
+        <FindClearance/>
+        <Chip tolerance="0.3"/>
+      </ReactiveSequence>
+    </ReactiveFallback>
+  </BehaviorTree>
+
+  <BehaviorTree ID="Striker">
+    <BallRole>
+      <ReactiveFallback>
+        <ReactiveSequence name="leave it to a keeper">
+          <Fallback>
+            <BallRestsInOurArea/>
+            <BallRestsInTheirArea/>
+          </Fallback>
+          <SubTree ID="StandOff" robot="{robot}"/>
+        </ReactiveSequence>
+        <ReactiveSequence name="take a pass">
+          <PassUnderWay receiver="{receiver}"/>
+          <SubTree ID="TakeBall" robot="{robot}"/>
+        </ReactiveSequence>
+        <ReactiveSequence name="they are first">
+          <Inverter>
+            <FirstToBall seconds="-0.15"/>
+          </Inverter>
+          <Tackle/>
+        </ReactiveSequence>
+        <ReactiveSequence name="cut off a loose ball">
+          <BallComes/>
+          <Intercept/>
+        </ReactiveSequence>
+        <ReactiveSequence name="no time to get behind it">
+          <Inverter>
+            <Fallback>
+              <HoldsBall/>
+              <FirstToBall seconds="0.5"/>
+            </Fallback>
+          </Inverter>
+          <MoveToBall/>
+        </ReactiveSequence>
+        <SubTree ID="PlayBall" robot="{robot}"/>
+      </ReactiveFallback>
+    </BallRole>
+  </BehaviorTree>
+
+  <!-- Takes a kick-off or a free kick. -->
+  <BehaviorTree ID="Taker">
+    <BallRole>
+      <SubTree ID="PlayBall" robot="{robot}"/>
+    </BallRole>
+  </BehaviorTree>
+
+  <BehaviorTree ID="PlayBall">
+    <ReactiveFallback>
+      <ReactiveSequence name="a good shot">
+        <FindShot min_rating="0.45" rating="{shot}"/>
+        <Shoot tolerance="0.06"/>
+      </ReactiveSequence>
+      <SubTree ID="Pass" robot="{robot}" min_rating="{shot}"/>
+      <ReactiveSequence name="any shot">
+        <FindShot min_rating="0.1"/>
+        <Shoot tolerance="0.06"/>
+      </ReactiveSequence>
+      <ReactiveSequence name="up the field">
+        <FindClearance/>
+        <Chip tolerance="0.25"/>
+      </ReactiveSequence>
+    </ReactiveFallback>
+  </BehaviorTree>
+
+  <!-- Two robots line up, for as long as the pass is safe. With the kick, the receiver becomes the striker. -->
+  <BehaviorTree ID="Pass">
+    <ReactiveSequence>
+      <FindPass min_rating="{min_rating}"/>
+      <Parallel success_count="1">
+        <PassTo chip="{chip}" tolerance="0.15"/>
+        <Borrow robot="{receiver}">
+          <AwaitPass robot="{receiver}"/>
+        </Borrow>
+      </Parallel>
+    </ReactiveSequence>
+  </BehaviorTree>
+
+  <BehaviorTree ID="TakeBall">
+    <ReactiveFallback>
+      <ReactiveSequence name="one touch">
+        <FindShot min_rating="0.25"/>
+        <Redirect/>
+      </ReactiveSequence>
+      <Receive/>
+    </ReactiveFallback>
+  </BehaviorTree>
+
+  <BehaviorTree ID="StandOff">
+    <ReactiveSequence>
+      <WhileDoElse>
+        <BallRestsInOurArea/>
+        <FindFreeSpace/>
+        <FindBlockingSpot distance="1.2"/>
+      </WhileDoElse>
+      <MoveTo/>
+    </ReactiveSequence>
+  </BehaviorTree>
+
+  <BehaviorTree ID="Placer">
+    <BallRole>
+      <ReactiveSequence>
+        <FindPlacementTarget/>
+        <ReactiveFallback>
+          <ReactiveSequence name="leave it">
+            <BallPlaced/>
+            <WhileDoElse>
+              <NextPhaseIs phase="FREE_KICK" owner="US"/>
+              <ReleaseBall clearance="0.2"/>
+              <ReleaseBall clearance="0.6"/>
+            </WhileDoElse>
+          </ReactiveSequence>
+          <ReactiveSequence name="stop it">
+            <BallComes/>
+            <Receive/>
+          </ReactiveSequence>
+          <Inverter name="off the wall first">
+            <PullBall/>
+          </Inverter>
+          <ReactiveSequence name="by a pass">
+            <FindPlacementPass/>
+            <Parallel success_count="1">
+              <PassTo arrival_speed="1.6"/>
+              <Borrow robot="{receiver}">
+                <AwaitPass robot="{receiver}"/>
+              </Borrow>
+            </Parallel>
+          </ReactiveSequence>
+          <Dribble name="alone"/>
+        </ReactiveFallback>
+      </ReactiveSequence>
+    </BallRole>
+  </BehaviorTree>
+
+  <!-- Stands at a distance from the ball, on our goal's side. -->
+  <BehaviorTree ID="Blocker">
+    <ReactiveSequence>
+      <FindBlockingSpot distance="{distance}"/>
+      <Role title="striker" near="{spot}">
+        <MoveTo/>
+      </Role>
+    </ReactiveSequence>
+  </BehaviorTree>
+
+  <BehaviorTree ID="Wall">
+    <ReactiveSequence>
+      <FindWallSpot rank="{rank}"/>
+      <Role title="wall" rank="{rank}" near="{spot}">
+        <MoveTo ball_clearance="0"/>
+      </Role>
+    </ReactiveSequence>
+  </BehaviorTree>
+
+  <BehaviorTree ID="Assistant">
+    <Role title="assistant" rank="{rank}">
+      <ReactiveSequence>
+        <FindFreeSpace/>
+        <MoveTo/>
+      </ReactiveSequence>
+    </Role>
+  </BehaviorTree>
+
+  <!-- With nobody to mark, it looks for room like an assistant. -->
+  <BehaviorTree ID="Marker">
+    <ReactiveFallback>
+      <ReactiveSequence>
+        <FindMarkingSpot rank="{rank}" distance="0.5"/>
+        <Role title="marker" rank="{rank}" near="{spot}">
+          <ForceSuccess>
+            <MoveTo ball_clearance="0"/>
+          </ForceSuccess>
+        </Role>
+      </ReactiveSequence>
+      <Role title="marker" rank="{rank}">
+        <ReactiveSequence>
+          <FindFreeSpace/>
+          <MoveTo/>
+        </ReactiveSequence>
+      </Role>
+    </ReactiveFallback>
+  </BehaviorTree>
+
+  <!-- Holds one place in a formation. -->
+  <BehaviorTree ID="Post">
+    <ReactiveSequence>
+      <FindFieldSpot x="{x}" y="{y}"/>
+      <Role title="{title}" rank="{rank}" near="{spot}">
+        <MoveTo/>
+      </Role>
+    </ReactiveSequence>
+  </BehaviorTree>
+
+  <BehaviorTree ID="Substitute">
+    <ReactiveSequence>
+      <TooManyRobots rank="{rank}"/>
+      <SubTree ID="Post" title="substitute" rank="{rank}" x="{x}" y="1.04"/>
+    </ReactiveSequence>
+  </BehaviorTree>
+</root>

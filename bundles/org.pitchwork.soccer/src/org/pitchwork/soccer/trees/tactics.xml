@@ -1,0 +1,94 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Groups of robots. A Lineup fills its roles from the top until the robots run out. -->
+<root BTCPP_format="4" main_tree_to_execute="HomeFormation">
+  <include path="players.xml"/>
+
+  <BehaviorTree ID="AttackingShape">
+    <Lineup>
+      <SubTree ID="Wall" rank="1"/>
+      <SubTree ID="Assistant" rank="1"/>
+      <SubTree ID="Assistant" rank="2"/>
+      <SubTree ID="Wall" rank="2"/>
+      <SubTree ID="Marker" rank="1"/>
+      <SubTree ID="Assistant" rank="3"/>
+      <SubTree ID="Wall" rank="3"/>
+      <SubTree ID="Assistant" rank="4"/>
+      <SubTree ID="Marker" rank="2"/>
+      <SubTree ID="Assistant" rank="5"/>
+    </Lineup>
+  </BehaviorTree>
+
+  <BehaviorTree ID="DefendingShape">
+    <Lineup>
+      <SubTree ID="Wall" rank="1"/>
+      <SubTree ID="Marker" rank="1"/>
+      <SubTree ID="Wall" rank="2"/>
+      <SubTree ID="Assistant" rank="1"/>
+      <SubTree ID="Marker" rank="2"/>
+      <SubTree ID="Wall" rank="3"/>
+      <SubTree ID="Marker" rank="3"/>
+      <SubTree ID="Assistant" rank="2"/>
+      <SubTree ID="Marker" rank="4"/>
+      <SubTree ID="Marker" rank="5"/>
+    </Lineup>
+  </BehaviorTree>
+
+  <!-- In a stoppage, gets ready for what the referee has announced. -->
+  <BehaviorTree ID="Shape">
+    <WhileDoElse>
+      <NextPhaseIs phase="FREE_KICK" owner="US"/>
+      <SubTree ID="AttackingShape"/>
+      <SubTree ID="DefendingShape"/>
+    </WhileDoElse>
+  </BehaviorTree>
+
+  <!-- Formations: x and y run from -1 to 1 on a field of any size. -->
+  <BehaviorTree ID="HomeFormation">
+    <Lineup>
+      <SubTree ID="Keeper"/>
+      <SubTree ID="Post" title="striker" rank="1" x="-0.17" y="0"/>
+      <SubTree ID="KickOffShape"/>
+    </Lineup>
+  </BehaviorTree>
+
+  <BehaviorTree ID="KickOffShape">
+    <Lineup>
+      <SubTree ID="Wall" rank="1"/>
+      <SubTree ID="Post" title="assistant" rank="1" x="-0.08" y="0.55"/>
+      <SubTree ID="Post" title="assistant" rank="2" x="-0.08" y="-0.55"/>
+      <SubTree ID="Wall" rank="2"/>
+      <SubTree ID="Post" title="marker" rank="1" x="-0.35" y="0.25"/>
+      <SubTree ID="Post" title="marker" rank="2" x="-0.35" y="-0.25"/>
+      <SubTree ID="Wall" rank="3"/>
+      <SubTree ID="Post" title="assistant" rank="3" x="-0.25" y="0.8"/>
+      <SubTree ID="Post" title="assistant" rank="4" x="-0.25" y="-0.8"/>
+      <SubTree ID="Post" title="marker" rank="3" x="-0.5" y="0"/>
+    </Lineup>
+  </BehaviorTree>
+
+  <!-- A row across the field at x, out of the taker's way. -->
+  <BehaviorTree ID="PenaltyShape">
+    <Lineup>
+      <SubTree ID="Post" title="onlooker" rank="1" x="{x}" y="0.45"/>
+      <SubTree ID="Post" title="onlooker" rank="2" x="{x}" y="-0.45"/>
+      <SubTree ID="Post" title="onlooker" rank="3" x="{x}" y="0.55"/>
+      <SubTree ID="Post" title="onlooker" rank="4" x="{x}" y="-0.55"/>
+      <SubTree ID="Post" title="onlooker" rank="5" x="{x}" y="0.65"/>
+      <SubTree ID="Post" title="onlooker" rank="6" x="{x}" y="-0.65"/>
+      <SubTree ID="Post" title="onlooker" rank="7" x="{x}" y="0.75"/>
+      <SubTree ID="Post" title="onlooker" rank="8" x="{x}" y="-0.75"/>
+      <SubTree ID="Post" title="onlooker" rank="9" x="{x}" y="0.85"/>
+      <SubTree ID="Post" title="onlooker" rank="10" x="{x}" y="-0.85"/>
+      <SubTree ID="Post" title="onlooker" rank="11" x="{x}" y="0.95"/>
+    </Lineup>
+  </BehaviorTree>
+
+  <!-- Robots that a card has made too many wait in the margin at the halfway line. -->
+  <BehaviorTree ID="Substitutes">
+    <Lineup>
+      <SubTree ID="Substitute" rank="1" x="-0.03"/>
+      <SubTree ID="Substitute" rank="2" x="-0.09"/>
+      <SubTree ID="Substitute" rank="3" x="-0.15"/>
+    </Lineup>
+  </BehaviorTree>
+</root>
