@@ -18,6 +18,7 @@
   <plugin id="org.pitchwork.planner.tangent" version="0.0.0"/>
   <plugin id="org.pitchwork.runtime" version="0.0.0"/>
   <plugin id="org.pitchwork.sim" version="0.0.0"/>
+  <plugin id="org.pitchwork.soccer" version="0.0.0"/>
   <plugin id="org.pitchwork.ssl" version="0.0.0"/>
   <plugin id="org.pitchwork.tracker.kalman" version="0.0.0"/>
   <plugin id="org.pitchwork.tree" version="0.0.0"/>

@@ -22,6 +22,7 @@ import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.report.CycleReport;
 import org.pitchwork.runtime.report.Inputs;
 import org.pitchwork.runtime.report.StageReport;
+import org.pitchwork.runtime.rules.GameRules;
 import org.pitchwork.runtime.safety.Safety;
 import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.runtime.stage.Host;
@@ -38,6 +39,7 @@ public final class TeamLoop implements AutoCloseable {
   private final Mounts mounts;
   private final Perception perception;
   private final Behaviour behaviour;
+  private final GameRules rules = new GameRules();
   private final Commander commander;
   private final Safety safety = new Safety();
   private volatile Setup wanted;
@@ -52,7 +54,7 @@ public final class TeamLoop implements AutoCloseable {
     this.wanted = setup;
     this.pluginRevision = host.plugins().revision();
     this.perception = new Perception(mounts.tracker());
-    this.commander = new Commander(mounts);
+    this.commander = new Commander(mounts, rules);
     behaviour.open(setup);
     mounts.open(setup);
   }
@@ -107,7 +109,8 @@ public final class TeamLoop implements AutoCloseable {
       world = perception.update(inputs, setup, now);
       world.ifPresent(safety::see);
       if (world.isPresent() && braking(now).isEmpty()) {
-        intents = behaviour.decide(world.get(), commander::progress);
+        rules.watch(world.get(), setup);
+        intents = behaviour.decide(world.get(), commander::progress, rules::waitsForAnotherTouch);
         driven = drive(world.get(), intents);
       }
     } catch (StageFailure e) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.behaviour.Intent;
 import org.pitchwork.api.behaviour.Progress;
@@ -86,12 +87,13 @@ public final class Behaviour implements AutoCloseable {
   }
 
   /** Ticks the tree once, and returns what it wants of each robot. */
-  public SortedMap<Integer, Intent> decide(World world, IntFunction<Progress> progress) {
+  public SortedMap<Integer, Intent> decide(
+      World world, IntFunction<Progress> progress, IntPredicate waitsForAnotherTouch) {
     if (loaded == null) {
       throw new StageFailure(loading.reason());
     }
     long start = System.nanoTime();
-    loaded.team().begin(world, progress);
+    loaded.team().begin(world, progress, waitsForAnotherTouch);
     loaded.tree().tick();
     nanos = System.nanoTime() - start;
     return loaded.team().intents();

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.behaviour.Intent;
 import org.pitchwork.api.behaviour.Progress;
@@ -23,6 +24,8 @@ final class TeamService implements Team {
   private final Board board;
   private final RobotSpec robot;
   private final SortedMap<Integer, Intent> intents = new TreeMap<>();
+  private final SortedMap<Integer, String> roles = new TreeMap<>();
+  private IntPredicate waiting = id -> false;
   private @Nullable World world;
   private IntFunction<Progress> progress = id -> Progress.IDLE;
 
@@ -31,14 +34,22 @@ final class TeamService implements Team {
     this.robot = robot;
   }
 
-  void begin(World newWorld, IntFunction<Progress> newProgress) {
+  void begin(World newWorld, IntFunction<Progress> newProgress, IntPredicate newWaiting) {
+    waiting = newWaiting;
+    roles.clear();
     world = newWorld;
     progress = newProgress;
     intents.clear();
   }
 
   SortedMap<Integer, Intent> intents() {
-    return Collections.unmodifiableSortedMap(new TreeMap<>(intents));
+    var named = new TreeMap<>(intents);
+    roles.forEach(
+        (id, role) -> {
+          Intent intent = named.getOrDefault(id, Intent.stand());
+          named.put(id, intent.role().isEmpty() ? intent.as(role) : intent);
+        });
+    return Collections.unmodifiableSortedMap(named);
   }
 
   @Override
@@ -60,6 +71,16 @@ final class TeamService implements Team {
           "the intent for robot " + robotId + " holds NaN or a negative limit");
     }
     intents.put(checked(robotId), intent);
+  }
+
+  @Override
+  public void nameRole(int robotId, String role) {
+    roles.put(checked(robotId), role);
+  }
+
+  @Override
+  public boolean waitsForAnotherTouch(int robotId) {
+    return waiting.test(checked(robotId));
   }
 
   @Override

@@ -22,12 +22,13 @@ import org.pitchwork.runtime.stage.Mounts;
 /** Takes each robot's intent through rules, navigation and kinematics to its command. */
 public final class Commander {
   private final Mounts mounts;
-  private final GameRules rules = new GameRules();
+  private final GameRules rules;
   private final List<Pilot> pilots;
   private final Twist[] lastCommands = new Twist[Robot.ID_COUNT];
   private final double[] lastCommandTimes = new double[Robot.ID_COUNT];
 
-  public Commander(Mounts mounts) {
+  public Commander(Mounts mounts, GameRules rules) {
+    this.rules = rules;
     this.mounts = mounts;
     this.pilots = Stream.generate(() -> new Pilot(mounts)).limit(Robot.ID_COUNT).toList();
     Arrays.fill(lastCommands, Twist.ZERO);
@@ -43,7 +44,8 @@ public final class Commander {
     // After a gap, safety has stopped the robot meanwhile.
     Twist last =
         world.time() - lastCommandTimes[id] < 5 * setup.period() ? lastCommands[id] : Twist.ZERO;
-    Twist wanted = pilots.get(id).steer(world, robot, intent, permit, last, setup);
+    Twist wanted =
+        pilots.get(id).steer(world, robot, permit.confine(intent, robot), permit, last, setup);
     Twist allowed =
         Enforcer.enforce(
             wanted, robot.position(), setup.robot().radius(), setup.robot().limits(), permit);

@@ -3,7 +3,6 @@ package org.pitchwork.runtime.rules;
 import java.util.ArrayList;
 import java.util.List;
 import org.pitchwork.api.world.Ball;
-import org.pitchwork.api.world.Field;
 import org.pitchwork.api.world.GameState;
 import org.pitchwork.api.world.GameState.Owner;
 import org.pitchwork.api.world.GameState.Phase;
@@ -22,36 +21,57 @@ public final class GameRules {
   private static final double STOP_SPEED = 1.3;
   private static final double KICK_SPEED = 6.2;
   private static final double BALL_DISTANCE = 0.5 + Ball.RADIUS + 0.05;
-  private static final double THEIR_AREA_IN_STOPPAGES = 0.2 + 0.05;
+  private static final double NO_TOUCH_DISTANCE = Ball.RADIUS + 0.06;
+  private static final double UNLIMITED = Double.POSITIVE_INFINITY;
+
+  private Touches touches = new Touches();
+
+  /** Follows the game. Call it once a cycle, before any question. */
+  public void watch(World world, Setup setup) {
+    if (!apply(setup)) {
+      touches = new Touches();
+    } else if (world.ball().isPresent()) {
+      touches.watch(world, world.ball().get(), setup.robot().radius());
+    }
+  }
+
+  /** Tells whether a robot must leave the ball alone until another has touched it. */
+  public boolean waitsForAnotherTouch(int robotId) {
+    return touches.waitsForAnother(robotId);
+  }
 
   /** Returns what a robot may do now. */
   public Permit permit(World world, Robot robot, Setup setup) {
-    Rectangle bounds = world.field().walls().grown(-setup.robot().radius());
+    double radius = setup.robot().radius();
+    Rectangle all = world.field().walls().grown(-radius);
     GameState game = world.game();
     if (game.phase() == Phase.HALT) {
-      return new Permit(bounds, List.of(), 0, 0);
+      return new Permit(all, List.of(), 0, 0);
     }
-    if (setup.top().get(SetupKeys.RULES).equals("none")) {
-      return new Permit(bounds, List.of(), Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    if (!apply(setup)) {
+      return new Permit(all, List.of(), UNLIMITED, UNLIMITED);
     }
     var keepOuts = new ArrayList<Shape>();
-    if (!game.is(Phase.PLACEMENT, Owner.US)) {
-      addDefenseAreas(world, robot, keepOuts);
+    Zones.addKeepOuts(world, robot, keepOuts);
+    boolean playsBall =
+        mayPlayBall(game) && !touches.waitsForAnother(robot.id()) && !touches.mustLetGo(robot.id());
+    if (!playsBall) {
+      world.ball().ifPresent(ball -> keepOuts.add(roomForBall(game, ball)));
     }
-    boolean playsBall = mayPlayBall(game);
-    if (!playsBall && world.ball().isPresent()) {
-      Ball ball = world.ball().get();
-      if (game.placementTarget().isPresent()) {
-        keepOuts.add(
-            new Capsule(new Segment(ball.position(), game.placementTarget().get()), BALL_DISTANCE));
-      } else {
-        boolean oursToTake = game.owner() == Owner.US && game.phase() != Phase.TIMEOUT;
-        keepOuts.add(new Circle(ball.position(), oursToTake ? Ball.RADIUS + 0.05 : BALL_DISTANCE));
-      }
-    }
+    // The way into a zone is planned like any other; only then does it hold the robot.
+    Rectangle zone = Zones.allowed(world, robot, radius, all);
     boolean slow = game.phase() == Phase.STOP || game.phase() == Phase.TIMEOUT;
     return new Permit(
-        bounds, keepOuts, slow ? STOP_SPEED : Double.POSITIVE_INFINITY, playsBall ? KICK_SPEED : 0);
+        zone.contains(robot.position()) ? zone : all,
+        zone,
+        keepOuts,
+        world.theirs(),
+        slow ? STOP_SPEED : UNLIMITED,
+        playsBall ? KICK_SPEED : 0);
+  }
+
+  private static boolean apply(Setup setup) {
+    return !setup.top().get(SetupKeys.RULES).equals("none");
   }
 
   private static boolean mayPlayBall(GameState game) {
@@ -62,17 +82,14 @@ public final class GameRules {
     };
   }
 
-  /** Each area reaches back past the wall, so that no path leads behind a goal. */
-  private static void addDefenseAreas(World world, Robot robot, List<Shape> keepOuts) {
-    Field field = world.field();
-    double wall = field.walls().maxX() + 1;
-    Rectangle theirs = field.theirDefenseArea();
-    Phase phase = world.game().phase();
-    double margin = phase == Phase.STOP || phase == Phase.FREE_KICK ? THEIR_AREA_IN_STOPPAGES : 0;
-    keepOuts.add(new Rectangle(theirs.minX(), theirs.minY(), wall, theirs.maxY()).grown(margin));
-    if (robot.id() != world.game().us().keeper()) {
-      Rectangle ours = field.ourDefenseArea();
-      keepOuts.add(new Rectangle(-wall, ours.minY(), ours.maxX(), ours.maxY()));
+  private static Shape roomForBall(GameState game, Ball ball) {
+    if (game.placementTarget().isPresent()) {
+      return new Capsule(new Segment(ball.position(), game.placementTarget().get()), BALL_DISTANCE);
     }
+    boolean mayBeClose =
+        game.phase() == Phase.RUNNING
+            || game.phase() == Phase.PENALTY_RUNNING
+            || (game.owner() == Owner.US && game.phase() != Phase.TIMEOUT);
+    return new Circle(ball.position(), mayBeClose ? NO_TOUCH_DISTANCE : BALL_DISTANCE);
   }
 }

@@ -1,0 +1,106 @@
+package org.pitchwork.runtime.rules;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pitchwork.api.world.Ball;
+import org.pitchwork.api.world.GameState.Owner;
+import org.pitchwork.api.world.GameState.Phase;
+import org.pitchwork.api.world.Robot;
+import org.pitchwork.api.world.World;
+import org.pitchwork.geometry.Segment;
+import org.pitchwork.geometry.Vec2;
+
+/** Remembers who has had the ball, for the rules on double touch and on dribbling. */
+final class Touches {
+  private static final int NOBODY = -1;
+
+  /** Metres between a robot's circle and the ball within which they may be in contact. */
+  private static final double CONTACT = 0.015;
+
+  private static final double VISIBLE_GAP = 0.04;
+  private static final double LONGEST_DRIBBLE = 0.85;
+  private static final double LETTING_GO_TIME = 0.1;
+
+  /** The taker of a restart is within this many metres of its spot when the ball is seen to go. */
+  private static final double TAKER_WITHIN = 0.3;
+
+  private static final double HIGHEST_TOUCH = 0.15;
+
+  private final @Nullable Vec2[] dribbledFrom = new Vec2[Robot.ID_COUNT];
+  private final boolean[] mustLetGo = new boolean[Robot.ID_COUNT];
+  private @Nullable Vec2 restartSpot;
+  private Vec2 lastBall = Vec2.ZERO;
+  private int taker = NOBODY;
+
+  /** Follows the game by one cycle. */
+  void watch(World world, Ball ball, double radius) {
+    Phase phase = world.game().phase();
+    if (phase == Phase.RUNNING) {
+      watchTaker(world, ball, radius);
+    } else {
+      taker = NOBODY;
+      boolean ours =
+          (phase == Phase.KICKOFF || phase == Phase.FREE_KICK) && world.game().owner() == Owner.US;
+      restartSpot = ours ? (restartSpot == null ? ball.position() : restartSpot) : null;
+    }
+    if (phase == Phase.RUNNING || phase == Phase.PENALTY_RUNNING) {
+      world.ours().forEach(robot -> watchDribble(robot, ball, radius));
+    } else {
+      Arrays.fill(dribbledFrom, null);
+      Arrays.fill(mustLetGo, false);
+    }
+    lastBall = ball.position();
+  }
+
+  /** Tells whether a robot took the last restart, and no other has touched the ball since. */
+  boolean waitsForAnother(int id) {
+    return id == taker;
+  }
+
+  /** Tells whether a robot has carried the ball as far as it may. */
+  boolean mustLetGo(int id) {
+    return mustLetGo[id];
+  }
+
+  private void watchTaker(World world, Ball ball, double radius) {
+    // A ball that is in play only because the time ran out has had no taker.
+    if (restartSpot != null && restartSpot.distanceTo(ball.position()) > 2 * CONTACT) {
+      double least = TAKER_WITHIN;
+      for (Robot robot : world.ours()) {
+        if (robot.position().distanceTo(restartSpot) < least) {
+          least = robot.position().distanceTo(restartSpot);
+          taker = robot.id();
+        }
+      }
+    }
+    restartSpot = null;
+    if (taker == NOBODY || ball.height() > HIGHEST_TOUCH) {
+      return;
+    }
+    var way = new Segment(lastBall, ball.position());
+    for (List<Robot> team : List.of(world.ours(), world.theirs())) {
+      for (Robot robot : team) {
+        boolean another = robot.id() != taker || !world.ours().contains(robot);
+        if (another && way.distanceTo(robot.position()) < radius + Ball.RADIUS + CONTACT) {
+          taker = NOBODY;
+        }
+      }
+    }
+  }
+
+  private void watchDribble(Robot robot, Ball ball, double radius) {
+    int id = robot.id();
+    double gap = robot.position().distanceTo(ball.position()) - radius - Ball.RADIUS;
+    Vec2 from = dribbledFrom[id];
+    if (gap > VISIBLE_GAP && !robot.touchesBall()) {
+      dribbledFrom[id] = null;
+      mustLetGo[id] = false;
+    } else if (from == null) {
+      dribbledFrom[id] = gap < CONTACT ? ball.position() : null;
+    } else {
+      Vec2 soon = ball.position().plus(robot.velocity().linear().times(LETTING_GO_TIME));
+      mustLetGo[id] |= from.distanceTo(soon) > LONGEST_DRIBBLE;
+    }
+  }
+}
