@@ -30,9 +30,8 @@
     <module>org.pitchwork.radio.xbee</module>
     <module>org.pitchwork.runtime</module>
     <module>org.pitchwork.serial.support</module>
-    <module>org.pitchwork.soccer</module>
-    <module>org.pitchwork.ssl</module>
     <module>org.pitchwork.sim</module>
+    <module>org.pitchwork.soccer</module>
     <module>org.pitchwork.ssl</module>
     <module>org.pitchwork.testkit</module>
     <module>org.pitchwork.tracker.kalman</module>
