@@ -11,6 +11,7 @@ import org.pitchwork.runtime.behaviour.Behaviour;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.runtime.stage.Board;
+import org.pitchwork.runtime.stage.CycleClock;
 import org.pitchwork.runtime.stage.Host;
 import org.pitchwork.runtime.stage.Mounts;
 import org.pitchwork.runtime.stage.ReadyMade;
@@ -73,7 +74,7 @@ public final class TeamBuilder {
    * @throws InputException for a fault in the tree, a busy port and the like
    */
   public TeamLoop build() {
-    var host = new Host(plugins, clock, seed, new Board());
+    var host = new Host(plugins, new CycleClock(clock), seed, new Board());
     return new TeamLoop(host, Mounts.of(host, vision, referee, radio), new Behaviour(host), setup);
   }
 }

@@ -86,6 +86,11 @@ public final class TeamLoop implements AutoCloseable {
     host.board().watchValues(watched);
   }
 
+  /** Chooses whether reports carry the statuses of the tree's nodes. Any thread. */
+  public void watchTree(boolean watched) {
+    behaviour.watch(watched);
+  }
+
   /** Returns the layers that stages have offered so far. Any thread. */
   public List<String> layerNames() {
     return host.board().layerNames();
@@ -93,8 +98,15 @@ public final class TeamLoop implements AutoCloseable {
 
   /** Runs one cycle. No fault of a plugin escapes: it brakes the robots and is in the report. */
   public CycleReport cycle() {
+    try {
+      return cycleAt(host.clock().hold());
+    } finally {
+      host.clock().release();
+    }
+  }
+
+  private CycleReport cycleAt(double now) {
     long start = System.nanoTime();
-    double now = host.clock().now();
     host.board().wipe();
     takeUpChanges(now);
     var inputs =
@@ -119,6 +131,7 @@ public final class TeamLoop implements AutoCloseable {
     Optional<String> braking = braking(now);
     List<RobotCommand> commands = send(driven, now);
     List<StageReport> stages = mounts.endCycle();
+    stages.add(perception.endCycle(setup, now));
     stages.add(behaviour.endCycle());
     return new CycleReport(
         now,
@@ -131,6 +144,7 @@ public final class TeamLoop implements AutoCloseable {
         List.copyOf(stages),
         host.board().layers(),
         host.board().values(),
+        behaviour.statuses(),
         System.nanoTime() - start);
   }
 

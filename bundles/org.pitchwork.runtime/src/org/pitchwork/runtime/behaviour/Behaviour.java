@@ -16,6 +16,7 @@ import org.pitchwork.api.world.World;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.runtime.report.StageReport;
+import org.pitchwork.runtime.report.TreeReport;
 import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.runtime.setup.SetupKeys;
 import org.pitchwork.runtime.stage.Host;
@@ -46,6 +47,8 @@ public final class Behaviour implements AutoCloseable {
   private Status nodeError = Status.OK;
   private double nodeErrorAt = Double.NEGATIVE_INFINITY;
   private long nanos;
+  private volatile boolean watched;
+  private @Nullable StatusWatch watch;
 
   public Behaviour(Host host) {
     this.host = host;
@@ -92,11 +95,25 @@ public final class Behaviour implements AutoCloseable {
     if (loaded == null) {
       throw new StageFailure(loading.reason());
     }
+    if (watched != (watch != null)) {
+      watch = watched ? new StatusWatch(loaded.tree()) : null;
+      loaded.tree().observe(watch);
+    }
     long start = System.nanoTime();
     loaded.team().begin(world, progress, waitsForAnotherTouch);
     loaded.tree().tick();
     nanos = System.nanoTime() - start;
     return loaded.team().intents();
+  }
+
+  /** Chooses whether statuses are followed from the next tick on. Any thread. */
+  public void watch(boolean statuses) {
+    watched = statuses;
+  }
+
+  /** Returns the statuses of the cycle that has just run; call it once a cycle. */
+  public TreeReport statuses() {
+    return watch == null ? TreeReport.NONE : watch.endCycle();
   }
 
   /** Reports on the cycle that has just run. */
@@ -113,6 +130,7 @@ public final class Behaviour implements AutoCloseable {
     if (loaded != null) {
       loaded.tree().close();
       loaded = null;
+      watch = null;
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.pitchwork.api.referee.RefereeMessage;
 import org.pitchwork.api.stage.Received;
+import org.pitchwork.api.stage.Status;
 import org.pitchwork.api.tracking.Estimate;
 import org.pitchwork.api.tracking.WorldTracker;
 import org.pitchwork.api.vision.VisionPacket;
@@ -13,12 +14,16 @@ import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.api.world.World;
 import org.pitchwork.runtime.report.Inputs;
+import org.pitchwork.runtime.report.StageReport;
 import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.runtime.setup.SetupKeys;
 import org.pitchwork.runtime.stage.Mount;
 
 /** Turns each cycle's inputs into the world that the tree sees. */
 public final class Perception {
+  /** In seconds; a game controller sends forty times a second. */
+  private static final double REFEREE_SILENCE = 2;
+
   private final Mount<WorldTracker> tracker;
   private final GameFollower game = new GameFollower();
   private Optional<Field> field = Optional.empty();
@@ -34,7 +39,7 @@ public final class Perception {
   public Optional<World> update(Inputs inputs, Setup setup, double now) {
     // The referee first: a tracker that throws must not lose a HALT.
     for (Received<RefereeMessage> message : inputs.referee()) {
-      game.hear(message.message(), now);
+      game.hear(message.message(), setup.team(), now);
     }
     for (Received<VisionPacket> packet : inputs.vision()) {
       packet.message().geometry().ifPresent(geometry -> field = Optional.of(geometry.field()));
@@ -46,7 +51,7 @@ public final class Perception {
       newestCapture = latest.get().time();
       newestFrameAt = now;
     }
-    game.watch(latest.flatMap(Estimate::ball), now);
+    game.watch(latest, field(setup), now);
     axes = new TeamAxes(defendsPositiveX(setup));
     return tracker.call(stage -> stage.predict(now)).map(estimate -> world(estimate, setup, now));
   }
@@ -62,6 +67,27 @@ public final class Perception {
     return axes.mirrored();
   }
 
+  /** Says what the world lacks. */
+  public StageReport endCycle(Setup setup, double now) {
+    Status status = Status.OK;
+    if (game.silence(now) > REFEREE_SILENCE) {
+      status =
+          Status.warning(
+              "the referee is silent, so a HALT would be missed; its last command holds");
+    } else if (field.isEmpty() && !Double.isNaN(newestCapture)) {
+      status =
+          Status.warning(
+              "vision has sent no geometry; assuming the field of Division "
+                  + setup.top().get(SetupKeys.DIVISION));
+    }
+    return new StageReport("world", "", status, 0);
+  }
+
+  private Field field(Setup setup) {
+    return field.orElse(
+        setup.top().get(SetupKeys.DIVISION).equals("A") ? Field.DIVISION_A : Field.DIVISION_B);
+  }
+
   private boolean defendsPositiveX(Setup setup) {
     String goal = setup.top().get(SetupKeys.GOAL);
     return goal.equals("referee")
@@ -71,15 +97,14 @@ public final class Perception {
 
   private World world(Estimate estimate, Setup setup, double now) {
     TeamColor us = setup.team();
-    Field assumed =
-        setup.top().get(SetupKeys.DIVISION).equals("A") ? Field.DIVISION_A : Field.DIVISION_B;
+
     return new World(
         now,
-        field.orElse(assumed),
+        field(setup),
         estimate.ball().map(axes::of),
         robots(estimate, us),
         robots(estimate, us.opponent()),
-        game.state(us, axes));
+        game.state(us, axes, field(setup)));
   }
 
   private List<Robot> robots(Estimate estimate, TeamColor team) {

@@ -17,6 +17,7 @@ import org.pitchwork.api.world.World;
  * @param braking why all robots were stopped, if safety stopped them
  * @param layers those that are watched and were drawn on
  * @param values empty unless they are watched
+ * @param tree empty unless it is watched
  * @param nanos the wall time that the cycle took
  */
 public record CycleReport(
@@ -30,4 +31,5 @@ public record CycleReport(
     List<StageReport> stages,
     List<LayerReport> layers,
     List<NamedValue> values,
+    TreeReport tree,
     long nanos) {}

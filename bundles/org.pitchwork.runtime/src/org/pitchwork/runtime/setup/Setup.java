@@ -44,8 +44,12 @@ public record Setup(
 
   /** Reads a setup from text; paths in it are relative to the working folder. */
   public static Setup parse(String text, Plugins plugins) {
-    return new SetupReader(plugins)
-        .read(TomlSection.parse(TextFile.of("setup", text), Path.of("")));
+    return parse(TextFile.of("setup", text), Path.of(""), plugins);
+  }
+
+  /** Reads a setup whose paths are relative to a folder. */
+  public static Setup parse(TextFile text, Path folder, Plugins plugins) {
+    return new SetupReader(plugins).read(TomlSection.parse(text, folder));
   }
 
   public TeamColor team() {
