@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.input.TextFile;
 
@@ -16,6 +17,8 @@ final class XmlParser {
 
   private static final int MOST_ATTRIBUTES = 1000;
   private static final int MOST_ELEMENTS = 1_000_000;
+
+  private static final Pattern OUTSIDE = Pattern.compile("\\b(ENTITY|SYSTEM|PUBLIC)\\b|\\[");
 
   private final String source;
   private final String text;
@@ -79,7 +82,7 @@ final class XmlParser {
       open.element().addText(skipPast(9, "]]>", "CDATA section"));
     } else {
       int first = line();
-      if (!skipPast(2, ">", "declaration").matches("DOCTYPE\\s+[\\w.-]+\\s*")) {
+      if (OUTSIDE.matcher(skipPast(2, ">", "declaration")).find()) {
         throw new InputException(
             source,
             first,
