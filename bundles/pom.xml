@@ -20,6 +20,7 @@
     <module>org.pitchwork.drive.holonomic</module>
     <module>org.pitchwork.fuzzy</module>
     <module>org.pitchwork.geometry</module>
+    <module>org.pitchwork.match</module>
     <module>org.pitchwork.motion</module>
     <module>org.pitchwork.planner.baseline</module>
     <module>org.pitchwork.planner.rrt</module>

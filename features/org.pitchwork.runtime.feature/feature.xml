@@ -12,6 +12,7 @@
   <plugin id="org.pitchwork.drive.holonomic" version="0.0.0"/>
   <plugin id="org.pitchwork.fuzzy" version="0.0.0"/>
   <plugin id="org.pitchwork.geometry" version="0.0.0"/>
+  <plugin id="org.pitchwork.match" version="0.0.0"/>
   <plugin id="org.pitchwork.motion" version="0.0.0"/>
   <plugin id="org.pitchwork.planner.baseline" version="0.0.0"/>
   <plugin id="org.pitchwork.planner.rrt" version="0.0.0"/>

@@ -16,10 +16,10 @@ public final class Lineup {
 
   private Lineup() {}
 
-  /** Returns a full team in its half for the first kick-off, with robot 0 in goal. */
-  public static List<Robot> of(Division division, TeamColor team) {
+  /** Returns a full team in its half, with robot 0 in goal. */
+  public static List<Robot> of(Division division, TeamColor team, TeamColor positiveHalf) {
     Field field = division.field();
-    double side = team == TeamColor.BLUE ? -1 : 1;
+    double side = team == positiveHalf ? 1 : -1;
     var robots = new ArrayList<Robot>();
     for (int id = 0; id < division.robots(); id++) {
       int row = (id - 1) / ROW;

@@ -45,6 +45,7 @@ public final class Simulator {
   private static final int FRAMES_BETWEEN_REPEATS = 2;
 
   private final Division division;
+  private final Settings settings;
   private final Physics physics;
   private final Cameras cameras;
   private final Referee referee;
@@ -61,6 +62,7 @@ public final class Simulator {
   /** Makes a simulator; see {@link SimSettings} for the settings. */
   public Simulator(Division division, Settings settings, long seed) {
     this.division = division;
+    this.settings = settings;
     var random = new SplittableRandom(seed);
     physics = new Physics(Wall.around(division.field()), Chassis.SSL, settings, random.split());
     cameras = new Cameras(division.field(), Chassis.SSL, settings, random.split());
@@ -78,6 +80,10 @@ public final class Simulator {
 
   public Division division() {
     return division;
+  }
+
+  public Settings settings() {
+    return settings;
   }
 
   public Field field() {

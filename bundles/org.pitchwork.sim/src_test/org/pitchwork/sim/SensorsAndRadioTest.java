@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.pitchwork.api.world.TeamColor.BLUE;
+import static org.pitchwork.api.world.TeamColor.YELLOW;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -133,7 +134,7 @@ class SensorsAndRadioTest {
 
   private static List<VisionPacket> seenWith(long seed) {
     var sim = new Simulator(Division.B, Settings.defaults(), seed);
-    Lineup.of(Division.B, BLUE).forEach(sim::place);
+    Lineup.of(Division.B, BLUE, YELLOW).forEach(sim::place);
     VisionSource vision = sim.openVision();
     sim.advance(1);
     return vision.poll().stream().map(Received::message).toList();

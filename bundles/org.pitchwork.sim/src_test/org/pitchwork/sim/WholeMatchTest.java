@@ -21,7 +21,7 @@ class WholeMatchTest {
   void matchBetweenTeamsThatNeverMoveStillEnds() {
     var drill = new Drill(Division.B, SimSettings.clean().with(SimSettings.HALF, 25));
     for (TeamColor team : TeamColor.values()) {
-      Lineup.of(Division.B, team).forEach(drill.sim::place);
+      Lineup.of(Division.B, team, YELLOW).forEach(drill.sim::place);
     }
     var stages = new LinkedHashSet<MatchStage>();
     drill.sim.watch(truth -> stages.add(drill.message().stage()));
@@ -35,7 +35,8 @@ class WholeMatchTest {
             MatchStage.BEFORE_SECOND_HALF,
             MatchStage.SECOND_HALF,
             MatchStage.AFTER_MATCH);
-    assertThat(drill.calls()).containsOnly("no-progress");
+    assertThat(drill.calls())
+        .containsOnly("no-progress", "restart-not-taken BLUE", "restart-not-taken YELLOW");
     assertThat(drill.message().positiveHalf()).contains(BLUE);
     assertThat(drill.sim.truth().robots(BLUE)).allMatch(robot -> robot.position().x() > 0);
   }
@@ -59,7 +60,7 @@ class WholeMatchTest {
   @Test
   void thirdFoulTakesARobotOffForTwoMinutesOfPlay() {
     var drill = Drill.refereed();
-    Lineup.of(Division.B, BLUE).forEach(drill.sim::place);
+    Lineup.of(Division.B, BLUE, YELLOW).forEach(drill.sim::place);
     drill.give(FORCE_START);
     for (int i = 0; i < 3; i++) {
       drill.robot(BLUE, 1, -2, -2.5, 0).withBall().kicks(Kick.flat(7));

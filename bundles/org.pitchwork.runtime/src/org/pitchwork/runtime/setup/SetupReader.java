@@ -25,7 +25,7 @@ final class SetupReader {
   }
 
   Setup read(TomlSection root) {
-    refuseNewerFormat(root);
+    root.refuseFormatAbove(SetupKeys.FORMAT_VERSION);
     var sections = new ArrayList<>(List.of("robot", "safety", "nodes"));
     var choices = new HashMap<String, Choice>();
     for (Slot<?> slot : Slot.ALL) {
@@ -43,21 +43,6 @@ final class SetupReader {
             root.section("nodes").map(this::nodes).orElse(Map.of()));
     root.finish();
     return setup;
-  }
-
-  /** The keys of a newer format would only give misleading faults. */
-  private static void refuseNewerFormat(TomlSection root) {
-    String key = SetupKeys.FORMAT.key();
-    if (root.value(key).orElse(0) instanceof Long format && format > SetupKeys.FORMAT_VERSION) {
-      root.fault(
-          key,
-          "this is format "
-              + format
-              + ", and this release reads up to "
-              + SetupKeys.FORMAT_VERSION
-              + "; update Pitchwork");
-      root.finish();
-    }
   }
 
   private static Settings withTreeResolved(TomlSection root, Settings top) {

@@ -63,6 +63,20 @@ public final class TomlSection {
     return new TomlSection(new File(text.source(), folder, new ArrayList<>()), result, "", 0);
   }
 
+  /** Throws at once for a newer format, whose keys would only give misleading faults. */
+  public void refuseFormatAbove(int newest) {
+    if (value("format").orElse(0) instanceof Long format && format > newest) {
+      fault(
+          "format",
+          "this is format "
+              + format
+              + ", and this release reads up to "
+              + newest
+              + "; update Pitchwork");
+      finish();
+    }
+  }
+
   public String source() {
     return file.source();
   }

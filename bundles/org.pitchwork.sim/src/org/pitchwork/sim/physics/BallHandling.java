@@ -157,7 +157,7 @@ final class BallHandling {
   }
 
   private void note(RobotBody robot, boolean kick) {
-    var touch = new Touch(robot.team, robot.id, ball.position, kick);
+    var touch = new Touch(robot.team, robot.id, ball.position, kick, ball.velocity, ball.climb);
     if (kick || touches.isEmpty() || !touches.get(touches.size() - 1).isBySameRobotAs(touch)) {
       touches.add(touch);
     }

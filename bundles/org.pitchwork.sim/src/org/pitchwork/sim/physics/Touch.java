@@ -9,8 +9,11 @@ import org.pitchwork.geometry.Vec2;
  *
  * @param position the ball's
  * @param kick whether the kicker fired
+ * @param leaving the ball's velocity just after a kick
+ * @param climb its m/s upwards then
  */
-public record Touch(TeamColor team, int id, Vec2 position, boolean kick) {
+public record Touch(
+    TeamColor team, int id, Vec2 position, boolean kick, Vec2 leaving, double climb) {
   public boolean isBy(Robot robot) {
     return team == robot.team() && id == robot.id();
   }

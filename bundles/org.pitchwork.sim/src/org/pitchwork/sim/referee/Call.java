@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.geometry.Vec2;
+import org.pitchwork.sim.settings.Words;
 
 /**
  * Something that the referee saw.
@@ -23,6 +24,7 @@ public record Call(
     OUT_OVER_GOAL_LINE(false),
     AIMLESS_KICK(false),
     NO_PROGRESS(false),
+    RESTART_NOT_TAKEN(false),
     DOUBLE_TOUCH(false),
     DEFENDER_IN_DEFENSE_AREA(false),
     PENALTY_FAILED(false),
@@ -65,7 +67,7 @@ public record Call(
 
     /** Returns the name that files and reports use, such as "ball-too-fast". */
     public String word() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return Words.of(this);
     }
   }
 
@@ -89,7 +91,7 @@ public record Call(
         "%.2f s: %s%s%s at (%.2f, %.2f)",
         time,
         kind.word(),
-        team.map(color -> " by " + color.name().toLowerCase(Locale.ROOT)).orElse(""),
+        team.map(color -> " by " + Words.of(color)).orElse(""),
         robot.isPresent() ? " " + robot.getAsInt() : "",
         position.x(),
         position.y());

@@ -98,22 +98,26 @@ final class Game {
   }
 
   /** Lets a frame's time pass, and notices when a restart has put the ball in play. */
-  void follow(Vec2 ballBefore, Vec2 ball, double seconds) {
+  void follow(Scene scene) {
+    double seconds = scene.seconds();
     if (isClockRunning()) {
       timeLeft -= seconds;
       blue.play(seconds);
       yellow.play(seconds);
     }
     if (phase == Phase.KICKOFF || phase == Phase.FREE_KICK || phase == Phase.PENALTY) {
-      Vec2 from = kickedFrom == null ? ballBefore : kickedFrom;
-      boolean moved = from.distanceTo(ball) >= IN_PLAY;
+      Vec2 from = kickedFrom == null ? scene.ballBefore().position() : kickedFrom;
+      boolean moved = from.distanceTo(scene.ball()) >= IN_PLAY;
       kickedFrom = from;
       if (phase == Phase.PENALTY) {
         phase = moved ? Phase.PENALTY_RUNNING : phase;
       } else if (moved || now() >= deadline) {
         phase = Phase.RUNNING;
-        kickedFrom = moved ? from : null;
         restartTimer();
+        if (!moved) {
+          kickedFrom = null;
+          scene.call(Call.Kind.RESTART_NOT_TAKEN, owner);
+        }
       }
     }
   }

@@ -109,6 +109,16 @@ public final class Referee {
     return game.phase;
   }
 
+  /** Returns whose restart, placement or timeout it is, or last was. */
+  public TeamColor owner() {
+    return game.owner;
+  }
+
+  /** Returns how much of the two halves has been played, from 0 to 1. */
+  public double sharePlayed() {
+    return schedule.sharePlayed();
+  }
+
   public boolean isMatchOver() {
     return game.stage == MatchStage.AFTER_MATCH;
   }
@@ -153,7 +163,7 @@ public final class Referee {
     for (Touch touch : truth.touches()) {
       game.lastTouch = touch;
     }
-    game.follow(scene.ballBefore().position(), scene.ball(), scene.seconds());
+    game.follow(scene);
     for (Rule rule : rules) {
       rule.judge(scene);
     }

@@ -70,6 +70,14 @@ final class Schedule {
     }
   }
 
+  double sharePlayed() {
+    double ofHalf = 1 - Math.max(0, game.timeLeft) / half;
+    return switch (game.stage) {
+      case BEFORE_FIRST_HALF, FIRST_HALF, HALF_TIME -> ofHalf / 2;
+      default -> (1 + ofHalf) / 2;
+    };
+  }
+
   private int lead() {
     return game.team(first).score - game.team(first.opponent()).score;
   }

@@ -1,0 +1,70 @@
+package org.pitchwork.cli.match;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.pitchwork.core.input.InputException;
+import org.pitchwork.core.plugin.Setting;
+import org.pitchwork.core.plugin.Settings;
+import org.pitchwork.sim.settings.Division;
+import org.pitchwork.sim.settings.SimSettings;
+import picocli.CommandLine.Option;
+
+/** The flags that say what is simulated, and for how long. */
+final class SimulatorOptions {
+  @Option(
+      names = "--duration",
+      paramLabel = "S",
+      description =
+          "Stop after this many simulated seconds, stoppages included. Without it, a whole match is"
+              + " played.")
+  private double duration = Double.POSITIVE_INFINITY;
+
+  @Option(
+      names = "--division",
+      paramLabel = "A|B",
+      description = "The field and rules; B by default.")
+  Division division = Division.B;
+
+  @Option(
+      names = "--sim",
+      paramLabel = "KEY=VALUE",
+      description =
+          "Set the simulator, as in preset=clean or half=60. See 'pitchwork sim settings'.")
+  private List<String> assignments = new ArrayList<>();
+
+  /** Returns the seconds to simulate, which may be infinite. */
+  double duration() {
+    if (!(duration > 0)) {
+      throw new InputException("--duration", 0, "must be more than 0 seconds");
+    }
+    return duration;
+  }
+
+  Settings settings() {
+    Settings settings = Settings.defaults();
+    try {
+      for (String assignment : assignments) {
+        String[] parts = assignment.split("=", 2);
+        Setting<?> setting = SimSettings.named(parts[0].strip());
+        if (parts.length == 1) {
+          throw new InputException(
+              "give a value, as in " + setting.key() + "=" + setting.defaultValue());
+        }
+        settings = settings.with(setting, typed(parts[1].strip()));
+      }
+    } catch (InputException e) {
+      throw e.at("--sim", 0);
+    }
+    return settings;
+  }
+
+  private static Object typed(String text) {
+    if (text.equals("true") || text.equals("false")) {
+      return Boolean.valueOf(text);
+    }
+    return text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?")
+        ? new BigDecimal(text)
+        : text;
+  }
+}

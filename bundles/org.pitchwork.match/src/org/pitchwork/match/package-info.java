@@ -1,0 +1,5 @@
+/** Real teams in the simulator, on simulated time. */
+@NullMarked
+package org.pitchwork.match;
+
+import org.jspecify.annotations.NullMarked;

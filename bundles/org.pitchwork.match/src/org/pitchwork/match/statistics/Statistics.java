@@ -1,0 +1,105 @@
+package org.pitchwork.match.statistics;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.HdrHistogram.Histogram;
+import org.pitchwork.api.world.TeamColor;
+import org.pitchwork.runtime.report.CycleReport;
+import org.pitchwork.sim.Simulator;
+import org.pitchwork.sim.referee.Call;
+import org.pitchwork.sim.referee.Referee;
+
+/** The counts of one match, kept up to date frame by frame. */
+public final class Statistics {
+  /** The counts that are not already among the referee's calls. */
+  private static final Set<Count> TOLD =
+      Set.of(Count.SHOTS, Count.PASSES, Count.OTHER_KICKS, Count.ROLE_FLICKERS, Count.SAFETY_STOPS);
+
+  private final Referee referee;
+  private final List<Event> events = new ArrayList<>();
+  private final Map<TeamColor, Map<Count, Integer>> counts = new EnumMap<>(TeamColor.class);
+  private final Roles roles = new Roles(this::add);
+  private final Set<TeamColor> driving = new HashSet<>();
+  private final Histogram cycleNanos = new Histogram(3);
+
+  /** Starts to watch a simulator. */
+  public Statistics(Simulator simulator) {
+    referee = simulator.referee();
+    simulator.watch(new Kicks(simulator, this::add)::see);
+    simulator.watch(new Rulings(referee, this::add)::see);
+  }
+
+  /** Takes in a team's cycle. */
+  public void cycled(TeamColor team, CycleReport report) {
+    cycleNanos.recordValue(report.nanos());
+    roles.see(team, report);
+    if (report.braking().isEmpty() && report.world().isPresent()) {
+      driving.add(team);
+    } else if (report.braking().isPresent() && (driving.remove(team) || isStuck(team, report))) {
+      add(new Event(report.time(), Count.SAFETY_STOPS, team, "brakes: " + report.braking().get()));
+    }
+  }
+
+  public int count(Count count, TeamColor team) {
+    return counts.getOrDefault(team, Map.of()).getOrDefault(count, 0);
+  }
+
+  /** Returns every count of a team. */
+  public Map<Count, Integer> counts(TeamColor team) {
+    var all = new EnumMap<Count, Integer>(Count.class);
+    for (Count count : Count.values()) {
+      all.put(count, count(count, team));
+    }
+    return all;
+  }
+
+  /** Returns how often the referee called each thing on a team, by the call's word. */
+  public SortedMap<String, Integer> calls(TeamColor team) {
+    var byWord = new TreeMap<String, Integer>();
+    for (Call call : referee.calls()) {
+      if (call.isBy(team)) {
+        byWord.merge(call.kind().word(), 1, Integer::sum);
+      }
+    }
+    return byWord;
+  }
+
+  /** Returns all that was counted, in order of time. */
+  public List<Event> events() {
+    return events.stream().sorted(Comparator.comparingDouble(Event::time)).toList();
+  }
+
+  /** Returns the referee's calls and the teams' kicks and troubles, a line each, in order. */
+  public List<String> story() {
+    var lines = new ArrayList<Map.Entry<Double, String>>();
+    events.stream()
+        .filter(event -> TOLD.contains(event.count()))
+        .forEach(event -> lines.add(Map.entry(event.time(), event.toString())));
+    referee.calls().forEach(call -> lines.add(Map.entry(call.time(), call.toString())));
+    return lines.stream().sorted(Map.Entry.comparingByKey()).map(Map.Entry::getValue).toList();
+  }
+
+  /** Returns the wall time of a control cycle in milliseconds, at a percentile from 0 to 100. */
+  public double cycleMillis(double percentile) {
+    return cycleNanos.getValueAtPercentile(percentile) / 1e6;
+  }
+
+  /** Waiting for the first picture is no fault, but a team that never gets going has one. */
+  private boolean isStuck(TeamColor team, CycleReport report) {
+    return report.world().isPresent() && count(Count.SAFETY_STOPS, team) == 0;
+  }
+
+  private void add(Event event) {
+    events.add(event);
+    counts
+        .computeIfAbsent(event.team(), team -> new EnumMap<>(Count.class))
+        .merge(event.count(), 1, Integer::sum);
+  }
+}

@@ -1,0 +1,143 @@
+package org.pitchwork.match.tournament;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pitchwork.core.input.InputException;
+
+/** The results in any number of {@link Journal}s of one tournament. Each match counts once. */
+public final class Records {
+  static final int FORMAT = 1;
+  static final ObjectMapper JSON =
+      new ObjectMapper()
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+          .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES);
+
+  /** A journal's first line. */
+  public record Head(int format, Plan plan) {}
+
+  private final Map<Fixture, Result> results = new HashMap<>();
+  private final boolean planGiven;
+  private @Nullable Plan plan;
+
+  /** Starts with no results, and takes only those of this plan. */
+  public Records(Plan plan) {
+    this.plan = plan;
+    this.planGiven = true;
+  }
+
+  /** Starts with no results, and takes the plan from the journals. */
+  public Records() {
+    this.planGiven = false;
+  }
+
+  /** Takes in a journal or all in a folder, or throws an {@link InputException}. */
+  public Records read(Path path) {
+    try {
+      if (!Files.isDirectory(path)) {
+        readFile(path);
+        return this;
+      }
+      try (Stream<Path> entries = Files.list(path)) {
+        entries
+            .filter(file -> String.valueOf(file.getFileName()).matches("matches-.*\\.jsonl"))
+            .sorted()
+            .forEach(this::read);
+      }
+      return this;
+    } catch (IOException e) {
+      throw InputException.forFile(path, e);
+    }
+  }
+
+  public void add(Result result) {
+    results.putIfAbsent(result.fixture(), result);
+  }
+
+  public boolean has(Fixture fixture) {
+    return results.containsKey(fixture);
+  }
+
+  /** Sums up the plan's matches that have been played; empty if no plan was given or found. */
+  public Optional<Standings> standings() {
+    return Optional.ofNullable(plan)
+        .map(
+            known ->
+                new Standings(
+                    known,
+                    known.fixtures().stream().map(results::get).filter(Objects::nonNull).toList()));
+  }
+
+  private void readFile(Path file) throws IOException {
+    try (var in = new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8))) {
+      int number = 0;
+      for (String line = in.readLine(), next; line != null; line = next) {
+        next = in.readLine();
+        number++;
+        try {
+          take(line.replace("\uFEFF", ""), number);
+        } catch (InputException e) {
+          throw e.at(file.toString(), number);
+        } catch (JsonProcessingException e) {
+          // A run that was killed, or is still writing, can leave its last line unfinished.
+          if (next != null || !line.startsWith("{")) {
+            throw new InputException(
+                file.toString(),
+                number,
+                "not a line of a tournament's journal; delete it, and its match is played again");
+          }
+        }
+      }
+    }
+  }
+
+  private void take(String line, int number) throws JsonProcessingException {
+    if (line.isBlank()) {
+      return;
+    }
+    JsonNode node = JSON.readTree(line);
+    if (node.path("format").asInt() > FORMAT) {
+      throw new InputException("this is format " + node.path("format") + "; update Pitchwork");
+    }
+    if (!node.isObject() || (number == 1 && !node.has("format"))) {
+      throw new InputException("this is not a tournament's journal");
+    }
+    if (node.has("format")) {
+      agree(JSON.treeToValue(node, Head.class).plan());
+    } else {
+      add(JSON.treeToValue(node, Result.class));
+    }
+  }
+
+  private void agree(Plan found) {
+    if (plan != null) {
+      plan.differenceFrom(found)
+          .ifPresent(
+              difference -> {
+                throw new InputException(
+                    "these matches were played with "
+                        + difference
+                        + "; give each tournament a folder of its own");
+              });
+    }
+    if (plan == null || (!planGiven && found.matches() > plan.matches())) {
+      plan = found;
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.pitchwork.match.tournament;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.pitchwork.api.world.TeamColor;
+import org.pitchwork.match.Match;
+import org.pitchwork.match.statistics.Count;
+
+/**
+ * One match that was played.
+ *
+ * @param seconds simulated
+ */
+public record Result(Fixture fixture, double seconds, Side blue, Side yellow) {
+  /** One team's counts, and the referee's calls on it, by their words. */
+  public record Side(Map<String, Integer> counts, Map<String, Integer> calls) {
+    public Side {
+      counts = new TreeMap<>(Map.copyOf(counts));
+      calls = new TreeMap<>(Map.copyOf(calls));
+    }
+
+    public int count(Count count) {
+      return counts.getOrDefault(count.word(), 0);
+    }
+
+    private static Side of(Match match, TeamColor team) {
+      var counts = new TreeMap<String, Integer>();
+      match.statistics().counts(team).forEach((count, times) -> counts.put(count.word(), times));
+      return new Side(counts, match.statistics().calls(team));
+    }
+  }
+
+  static Result of(Fixture fixture, Match match) {
+    return new Result(
+        fixture, match.time(), Side.of(match, TeamColor.BLUE), Side.of(match, TeamColor.YELLOW));
+  }
+
+  boolean involves(int entrant) {
+    return fixture.blue() == entrant || fixture.yellow() == entrant;
+  }
+
+  Side side(int entrant) {
+    return fixture.blue() == entrant ? blue : yellow;
+  }
+}
