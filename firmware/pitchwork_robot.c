@@ -4,7 +4,7 @@
 
 enum { VERSION = 1, TELEMETRY = 3, HEAD_BYTES = 2, CRC_BYTES = 2 };
 
-/* CRC-16/CCITT-FALSE. That of a message together with its own CRC is zero. */
+/* CRC-16/GENIBUS. Without its final inversion, a message padded with zeros would still pass. */
 static uint16_t crc16(const uint8_t *bytes, size_t length) {
   uint16_t crc = 0xFFFF;
   for (size_t i = 0; i < length; i++) {
@@ -13,7 +13,12 @@ static uint16_t crc16(const uint8_t *bytes, size_t length) {
       crc = (uint16_t)(((unsigned)crc << 1) ^ ((crc & 0x8000u) ? 0x1021u : 0u));
     }
   }
-  return crc;
+  return (uint16_t)~crc;
+}
+
+static bool crc_holds(const uint8_t *message, size_t length) {
+  uint16_t crc = crc16(message, length - CRC_BYTES);
+  return message[length - 2] == crc >> 8 && message[length - 1] == (crc & 0xFF);
 }
 
 static int16_t read_int16(const uint8_t *bytes) {
@@ -49,7 +54,7 @@ pw_command pw_current(pw_robot *robot, uint32_t now_ms) {
 }
 
 pw_result pw_receive(pw_robot *robot, const uint8_t *message, size_t length, uint32_t now_ms) {
-  if (length < HEAD_BYTES + CRC_BYTES || crc16(message, length) != 0) {
+  if (length < HEAD_BYTES + CRC_BYTES || !crc_holds(message, length)) {
     return PW_DAMAGED;
   }
   int kind = message[0] & 0x0F;

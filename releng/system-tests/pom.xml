@@ -19,6 +19,43 @@
     </dependency>
     <dependency>
       <groupId>org.pitchwork</groupId>
+      <artifactId>org.pitchwork.radio.serial.feature</artifactId>
+      <version>${project.version}</version>
+      <type>eclipse-feature</type>
+    </dependency>
+    <dependency>
+      <groupId>org.pitchwork</groupId>
+      <artifactId>org.pitchwork.radio.udp.feature</artifactId>
+      <version>${project.version}</version>
+      <type>eclipse-feature</type>
+    </dependency>
+    <dependency>
+      <groupId>org.pitchwork</groupId>
+      <artifactId>org.pitchwork.radio.xbee.feature</artifactId>
+      <version>${project.version}</version>
+      <type>eclipse-feature</type>
+    </dependency>
+    <!-- The maker's own library reads and writes the XBee emulator's frames. -->
+    <dependency>
+      <groupId>com.digi.xbee</groupId>
+      <artifactId>xbee-java-library</artifactId>
+      <version>1.3.1</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pitchwork</groupId>
       <artifactId>org.pitchwork.testkit</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,70 +1,136 @@
 package org.pitchwork.runtime;
 
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.pitchwork.runtime.report.CycleReport;
+import org.pitchwork.runtime.setup.SetupKeys;
 
-/** Runs a team in real time on the calling thread, and leaves its robots standing. */
+/**
+ * Runs a team in real time and leaves its robots standing. The cycle gets a thread of its own, and
+ * the calling thread is its watchdog, so a run can stop its robots and end even if a plugin hangs.
+ */
 public final class LiveRun {
-  /**
-   * Seconds of stop commands at the end. One packet may be lost, and grSim brakes only a little for
-   * each.
-   */
-  private static final double STOPPING_TIME = 1;
-
-  private static final long MOST_WAIT_SECONDS = 3;
+  /** Seconds of a hang after which a run that should end does; the slowest robot stands by then. */
+  private static final double GIVE_UP = 5;
 
   private final TeamLoop team;
   private final Consumer<CycleReport> listener;
-  private final CountDownLatch ended = new CountDownLatch(1);
+  private final Consumer<String> onHang;
   private volatile boolean stopping;
-  private long due;
 
-  /** Takes over the team. The listener is called on the control thread and must be quick. */
-  public LiveRun(TeamLoop team, Consumer<CycleReport> listener) {
+  /**
+   * Takes over the team.
+   *
+   * @param listener called on the control thread; it must be quick
+   * @param onHang told once of each hang, with its place, on a thread of its own
+   */
+  public LiveRun(TeamLoop team, Consumer<CycleReport> listener, Consumer<String> onHang) {
     this.team = team;
     this.listener = listener;
+    this.onHang = onHang;
   }
 
   /**
-   * Cycles until the time is up, vision ends or {@link #stopAndWait} is called; then closes the
-   * team.
+   * Cycles until the time is up, vision ends or {@link #stop} is called; then brakes the robots
+   * until they stand, and closes the team. Returns false if it had to leave a hung cycle behind.
    */
-  public void run(double seconds) {
+  public boolean run(double seconds) {
+    var beat = new Beat();
     long start = System.nanoTime();
-    due = start;
+    var done = new CompletableFuture<Boolean>();
+    Thread control = daemon("pitchwork-control", () -> done.complete(control(beat)));
+    control.setUncaughtExceptionHandler((thread, cause) -> done.completeExceptionally(cause));
+    control.start();
+    boolean hanging = false;
     try {
-      while (!stopping && !team.finished() && (System.nanoTime() - start) / 1e9 < seconds) {
+      while (!finished(done)) {
+        if ((System.nanoTime() - start) / 1e9 >= seconds) {
+          stop();
+        }
+        double busy = beat.busyFor();
+        hanging = watch(control, busy, hanging);
+        if (stopping && busy > GIVE_UP) {
+          team.transmitter().close();
+          return false;
+        }
+      }
+      control.join();
+    } catch (InterruptedException e) {
+      // The control thread still brakes the robots and closes the team.
+      stop();
+      Thread.currentThread().interrupt();
+    } finally {
+      team.transmitter().releaseSpare();
+    }
+    return true;
+  }
+
+  /** Asks the run to end. Any thread. */
+  public void stop() {
+    stopping = true;
+  }
+
+  private boolean control(Beat beat) {
+    try {
+      while (!stopping && !team.finished()) {
         listener.accept(team.cycle());
-        awaitNextCycle();
+        beat.await(team.setup().period());
       }
     } finally {
-      for (int i = 0; i * team.setup().period() < STOPPING_TIME; i++) {
-        team.stopRobots();
-        awaitNextCycle();
+      stop();
+      try {
+        while (!team.brake()) {
+          beat.await(team.setup().period());
+        }
+      } finally {
+        team.close();
       }
-      team.close();
-      ended.countDown();
     }
+    return true;
   }
 
-  /** Ends the run from another thread, and waits a few seconds at most for the robots' stop. */
-  public void stopAndWait() {
-    stopping = true;
+  /** Stops the robots if the cycle is overdue, and returns whether it is. */
+  private boolean watch(Thread control, double busy, boolean known) {
+    if (busy <= team.setup().safety().get(SetupKeys.CYCLE_TIMEOUT)) {
+      team.transmitter().releaseSpare();
+      return false;
+    }
+    team.stopFromOutside("a cycle took too long");
+    if (!known) {
+      String place = place(control.getStackTrace());
+      // The hang may be a full pipe on stderr, which must not catch the watchdog too.
+      daemon("pitchwork-hang", () -> onHang.accept("the cycle hangs" + place)).start();
+    }
+    return true;
+  }
+
+  /** Waits one period for the end of the run, and passes on what the control thread threw. */
+  private boolean finished(CompletableFuture<Boolean> done) throws InterruptedException {
     try {
-      ended.await(MOST_WAIT_SECONDS, TimeUnit.SECONDS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+      return done.get((long) (team.setup().period() * 1e9), TimeUnit.NANOSECONDS);
+    } catch (TimeoutException e) {
+      return false;
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
     }
   }
 
-  /** Keeps a steady beat. Cycles that were missed are dropped, not made up for in a burst. */
-  private void awaitNextCycle() {
-    due = Math.max(due + (long) (team.setup().period() * 1e9), System.nanoTime());
-    for (long left = due - System.nanoTime(); left > 0; left = due - System.nanoTime()) {
-      LockSupport.parkNanos(left);
+  /** Names the innermost call that is not Java's own. */
+  private static String place(StackTraceElement[] stack) {
+    for (StackTraceElement call : stack) {
+      if (call.getModuleName() == null) {
+        return " in " + call;
+      }
     }
+    return "";
+  }
+
+  private static Thread daemon(String name, Runnable work) {
+    var thread = new Thread(work, name);
+    thread.setDaemon(true);
+    return thread;
   }
 }

@@ -6,13 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.pitchwork.api.behaviour.Intent;
-import org.pitchwork.api.radio.RadioTransport;
 import org.pitchwork.api.radio.RobotCommand;
 import org.pitchwork.api.stage.Source;
-import org.pitchwork.api.stage.Stage;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.World;
 import org.pitchwork.runtime.behaviour.Behaviour;
@@ -23,10 +21,13 @@ import org.pitchwork.runtime.report.CycleReport;
 import org.pitchwork.runtime.report.Inputs;
 import org.pitchwork.runtime.report.StageReport;
 import org.pitchwork.runtime.rules.GameRules;
+import org.pitchwork.runtime.safety.Finite;
+import org.pitchwork.runtime.safety.Interlock;
+import org.pitchwork.runtime.safety.RadioFallback;
 import org.pitchwork.runtime.safety.Safety;
+import org.pitchwork.runtime.safety.Transmitter;
 import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.runtime.stage.Host;
-import org.pitchwork.runtime.stage.Mount;
 import org.pitchwork.runtime.stage.Mounts;
 import org.pitchwork.runtime.stage.StageFailure;
 
@@ -41,10 +42,15 @@ public final class TeamLoop implements AutoCloseable {
   private final Behaviour behaviour;
   private final GameRules rules = new GameRules();
   private final Commander commander;
-  private final Safety safety = new Safety();
+  private final Interlock interlock = new Interlock();
+  private final Safety safety = new Safety(interlock);
+  private final Transmitter transmitter;
   private volatile Setup wanted;
   private Setup setup;
   private int pluginRevision;
+
+  /** The setup whose radio takes over once the robots stand. */
+  private Optional<Setup> nextRadio = Optional.empty();
 
   TeamLoop(Host host, Mounts mounts, Behaviour behaviour, Setup setup) {
     this.host = host;
@@ -57,6 +63,7 @@ public final class TeamLoop implements AutoCloseable {
     this.commander = new Commander(mounts, rules);
     behaviour.open(setup);
     mounts.open(setup);
+    this.transmitter = new Transmitter(mounts.radio(), interlock);
   }
 
   public static TeamBuilder builder(Setup setup, Plugins plugins) {
@@ -74,6 +81,11 @@ public final class TeamLoop implements AutoCloseable {
    */
   public void apply(Setup changed) {
     wanted = changed;
+  }
+
+  /** Returns the emergency stop and the arming switches. Any thread. */
+  public Interlock interlock() {
+    return interlock;
   }
 
   /** Chooses, by name, the layers that reports carry. Any thread. */
@@ -109,17 +121,12 @@ public final class TeamLoop implements AutoCloseable {
     long start = System.nanoTime();
     host.board().wipe();
     takeUpChanges(now);
-    var inputs =
-        new Inputs(
-            poll(mounts.vision(), Source::poll, now),
-            poll(mounts.referee(), Source::poll, now),
-            poll(mounts.radio(), RadioTransport::poll, now));
+    Inputs inputs = poll(now);
     Optional<World> world = Optional.empty();
     SortedMap<Integer, Intent> intents = Collections.emptySortedMap();
     Map<Integer, RobotCommand> driven = Map.of();
     try {
-      world = perception.update(inputs, setup, now);
-      world.ifPresent(safety::see);
+      world = perceive(inputs, now);
       if (world.isPresent() && braking(now).isEmpty()) {
         rules.watch(world.get(), setup);
         intents = behaviour.decide(world.get(), commander::progress, rules::waitsForAnotherTouch);
@@ -129,7 +136,7 @@ public final class TeamLoop implements AutoCloseable {
       safety.fault(String.valueOf(e.getMessage()), now);
     }
     Optional<String> braking = braking(now);
-    List<RobotCommand> commands = send(driven, now);
+    List<RobotCommand> commands = send(braking.isEmpty() ? driven : Map.of(), now);
     List<StageReport> stages = mounts.endCycle();
     stages.add(perception.endCycle(setup, now));
     stages.add(behaviour.endCycle());
@@ -148,9 +155,19 @@ public final class TeamLoop implements AutoCloseable {
         System.nanoTime() - start);
   }
 
-  /** Sends every robot a stop in place of a cycle. */
-  public void stopRobots() {
-    send(Map.of(), host.clock().now());
+  /**
+   * Sends every robot a stop in place of a cycle, and returns whether they all stand. Before
+   * closing a team with real robots, repeat this at the cycle's rate until they do.
+   */
+  public boolean brake() {
+    double now = host.clock().now();
+    send(Map.of(), now);
+    try {
+      perceive(poll(now), now);
+    } catch (RuntimeException e) {
+      // Without vision, the time since the last command decides.
+    }
+    return safety.standing(now);
   }
 
   /** Tells that vision has come to its end, as a log does. */
@@ -165,9 +182,19 @@ public final class TeamLoop implements AutoCloseable {
   /** Sends a last stop and releases every stage. */
   @Override
   public void close() {
-    stopRobots();
+    transmitter.close();
     behaviour.close();
     mounts.close();
+  }
+
+  /** Stops the robots while the control thread is stuck, and voids the cycle that is under way. */
+  void stopFromOutside(String reason) {
+    safety.alarm(reason);
+    transmitter.stopFromOutside();
+  }
+
+  Transmitter transmitter() {
+    return transmitter;
   }
 
   private void takeUpChanges(double now) {
@@ -180,16 +207,43 @@ public final class TeamLoop implements AutoCloseable {
       if (mounts.follow(setup)) {
         safety.fault("a plugin in use was removed", now);
       }
+      nextRadio =
+          Optional.of(RadioFallback.apply(setup, host.plugins())).filter(transmitter::outdated);
     }
+    if (nextRadio.isPresent()) {
+      safety.fault("changing the radio", now);
+      if (safety.standing(now)) {
+        transmitter.swap(nextRadio.get());
+        nextRadio = Optional.empty();
+      }
+    }
+  }
+
+  private Inputs poll(double now) {
+    return new Inputs(
+        orNothing(() -> mounts.vision().call(source -> List.copyOf(source.poll())), now),
+        orNothing(() -> mounts.referee().call(source -> List.copyOf(source.poll())), now),
+        orNothing(transmitter::poll, now));
+  }
+
+  private Optional<World> perceive(Inputs inputs, double now) {
+    Optional<World> world = perception.update(inputs, setup, now);
+    if (world.isPresent()) {
+      if (!Finite.holds(world.get())) {
+        throw mounts.tracker().fail("returned a position or speed that is not a number");
+      }
+      safety.see(world.get(), perception.visionAge(now), setup);
+    }
+    return world;
   }
 
   private Optional<String> braking(double now) {
     return safety.braking(perception.visionAge(now), setup, now);
   }
 
-  private <T extends Stage, M> List<M> poll(Mount<T> mount, Function<T, List<M>> poll, double now) {
+  private <M> List<M> orNothing(Supplier<List<M>> poll, double now) {
     try {
-      return mount.call(stage -> List.copyOf(poll.apply(stage)));
+      return poll.get();
     } catch (StageFailure e) {
       safety.fault(String.valueOf(e.getMessage()), now);
       return List.of();
@@ -210,9 +264,9 @@ public final class TeamLoop implements AutoCloseable {
   }
 
   private List<RobotCommand> send(Map<Integer, RobotCommand> driven, double now) {
-    List<RobotCommand> commands = safety.complete(driven);
+    List<RobotCommand> commands = safety.complete(driven, setup, now);
     try {
-      mounts.radio().run(radio -> radio.send(commands));
+      transmitter.send(commands);
       mounts.tracker().run(tracker -> tracker.commanded(now, commands));
     } catch (StageFailure e) {
       safety.fault(String.valueOf(e.getMessage()), now);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
+import org.pitchwork.api.radio.RobotCodec;
 import org.pitchwork.core.plugin.Plugin;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.plugins.Slot;
@@ -12,8 +13,12 @@ import org.pitchwork.tree.NodeLibrary;
 /** A plugin with its kind and the bundle that brings it. */
 record Installed(String kind, Plugin plugin, boolean isDefault, String bundle, String version) {
   static final String NODES = "nodes";
+  static final String CODEC = "codec";
 
-  /** Returns all plugins: the slots in the order in which data flows, then the node libraries. */
+  /**
+   * Returns all plugins: the slots in the order in which data flows, then node libraries and
+   * codecs.
+   */
   static List<Installed> all(Plugins plugins) {
     var all = new ArrayList<Installed>();
     for (Slot<?> slot : Slot.ALL) {
@@ -22,6 +27,7 @@ record Installed(String kind, Plugin plugin, boolean isDefault, String bundle, S
       }
     }
     plugins.all(NodeLibrary.class).forEach(library -> all.add(of(NODES, library, false)));
+    plugins.all(RobotCodec.class).forEach(codec -> all.add(of(CODEC, codec, false)));
     return all;
   }
 

@@ -27,6 +27,11 @@ record SetupTemplate(PrintWriter out) {
 
   void plugin(Installed installed) {
     String id = installed.plugin().id();
+    if (installed.kind().equals(Installed.CODEC)) {
+      section("radio", List.of());
+      out.println("codec = " + toml(id));
+      return;
+    }
     boolean isNodes = installed.kind().equals(Installed.NODES);
     out.println();
     out.println("[" + installed.kind() + (isNodes ? "." + id : "") + "]");

@@ -1,24 +1,26 @@
 package org.pitchwork.cli.run;
 
-import java.nio.file.Path;
+import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import org.pitchwork.api.world.TeamColor;
+import org.pitchwork.cli.SignalGuard;
 import org.pitchwork.cli.Subcommand;
+import org.pitchwork.cli.radio.LinkOptions;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.runtime.LiveRun;
 import org.pitchwork.runtime.TeamLoop;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.plugins.Slot;
+import org.pitchwork.runtime.safety.Interlock;
 import org.pitchwork.runtime.setup.Setup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Runs one team in real time. */
@@ -38,14 +40,7 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
 
   @Spec private CommandSpec spec;
 
-  @Parameters(
-      paramLabel = "SETUP",
-      arity = "0..1",
-      description = "A TOML setup file. The flags overrule it.")
-  private Optional<Path> setupFile = Optional.empty();
-
-  @Option(names = "--team", paramLabel = "blue|yellow", description = "Our colour.")
-  private Optional<TeamColor> team = Optional.empty();
+  @Mixin private LinkOptions link;
 
   @Option(names = "--vision", paramLabel = "URI", description = "udp://HOST:PORT or log:FILE.")
   private Optional<String> vision = Optional.empty();
@@ -56,14 +51,22 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
       description = "udp://HOST:PORT, log:FILE or fixed:COMMAND.")
   private Optional<String> referee = Optional.empty();
 
-  @Option(names = "--radio", paramLabel = "URI", description = "Such as ssl-sim://HOST:PORT.")
-  private Optional<String> radio = Optional.empty();
-
   @Option(
       names = "--duration",
       paramLabel = "S",
       description = "Seconds to run. Without it, until Ctrl-C or the end of a log.")
   private double duration = Double.POSITIVE_INFINITY;
+
+  @Option(names = "--arm", description = "Let real robots drive from the start.")
+  private boolean arm;
+
+  @Option(names = "--arm-kicker", description = "With --arm: let them kick, too.")
+  private boolean armKicker;
+
+  @Option(
+      names = "--console",
+      description = "Obey arm, release and the like from stdin even if it is no terminal.")
+  private boolean console;
 
   @Activate
   public RunCommand(@Reference Plugins plugins) {
@@ -75,21 +78,46 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
     if (!(duration > 0)) {
       throw new InputException("--duration", 0, "must be more than 0 seconds");
     }
-    var monitor = new RunMonitor(spec.commandLine().getErr());
-    var run = new LiveRun(TeamLoop.builder(setup(), plugins).build(), monitor);
-    // On Ctrl-C or SIGTERM the JVM waits for this hook, and so for the robots' stop.
-    Runtime.getRuntime().addShutdownHook(new Thread(run::stopAndWait, "pitchwork-stop"));
-    run.run(duration);
-    spec.commandLine().getOut().println(monitor.summary());
-    return ExitCode.OK;
+    if (armKicker && !arm) {
+      throw new InputException("--arm-kicker", 0, "needs --arm as well");
+    }
+    PrintWriter err = spec.commandLine().getErr();
+    var monitor = new RunMonitor(err);
+    TeamLoop team = TeamLoop.builder(setup(), plugins).build();
+    var run = new LiveRun(team, monitor, hang -> err.println("robots stopped: " + hang));
+    try (var guard = new SignalGuard(run::stop);
+        var watcher = new SetupWatcher(link.file(), () -> team.apply(setup()), err::println)) {
+      watcher.start();
+      handOver(team.interlock(), run, err);
+      boolean clean = run.run(duration);
+      spec.commandLine().getOut().println(monitor.summary());
+      spec.commandLine().getOut().flush();
+      return clean ? ExitCode.OK : ExitCode.SOFTWARE;
+    }
+  }
+
+  /** Gives the switches to the flags, and then to the operator. */
+  private void handOver(Interlock interlock, LiveRun run, PrintWriter err) {
+    if (arm) {
+      interlock.arm();
+    }
+    if (armKicker) {
+      interlock.armKicker();
+    }
+    // Java cannot ask whether stdin alone is a terminal, so the start script says.
+    boolean operated = console || Boolean.getBoolean("pitchwork.keyboard");
+    if (operated) {
+      new Operator(interlock, run::stop, err).listen(System.in);
+    }
+    if (!interlock.isArmed()) {
+      err.println(
+          "This radio reaches real robots, so it starts disarmed; "
+              + (operated ? "type 'arm' to drive." : "add --arm to drive."));
+    }
   }
 
   private Setup setup() {
-    Setup setup = setupFile.map(file -> Setup.read(file, plugins)).orElse(Setup.DEFAULT);
-    setup = team.map(setup::withTeam).orElse(setup);
-    setup = withLink(setup, Slot.VISION, vision);
-    setup = withLink(setup, Slot.REFEREE, referee);
-    return withLink(setup, Slot.RADIO, radio);
+    return withLink(withLink(link.setup(plugins), Slot.VISION, vision), Slot.REFEREE, referee);
   }
 
   private Setup withLink(Setup setup, Slot<?> slot, Optional<String> uri) {

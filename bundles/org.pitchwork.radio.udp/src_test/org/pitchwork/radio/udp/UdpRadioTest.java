@@ -36,7 +36,7 @@ class UdpRadioTest {
         assertThat(own.getLength()).isEqualTo(4 + 8);
         assertThat(own.getData()[2] >> 4).isEqualTo(3);
 
-        byte[] telemetry = HexFormat.of().parseHex("1307313B60508376");
+        byte[] telemetry = HexFormat.of().parseHex("1307313B60507C89");
         three.send(new DatagramPacket(telemetry, telemetry.length, own.getSocketAddress()));
         List<Received<RobotFeedback>> reports = radio.poll();
         while (reports.isEmpty()) {

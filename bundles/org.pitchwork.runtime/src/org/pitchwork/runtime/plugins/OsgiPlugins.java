@@ -10,6 +10,7 @@ import org.pitchwork.api.control.MotionControllerFactory;
 import org.pitchwork.api.drive.DriveKinematicsFactory;
 import org.pitchwork.api.planning.PathPlannerFactory;
 import org.pitchwork.api.radio.RadioTransportFactory;
+import org.pitchwork.api.radio.RobotCodec;
 import org.pitchwork.api.referee.RefereeSourceFactory;
 import org.pitchwork.api.tracking.WorldTrackerFactory;
 import org.pitchwork.api.vision.VisionSourceFactory;
@@ -73,6 +74,13 @@ import org.pitchwork.tree.NodeLibrary;
       @Reference(
           name = "drive",
           service = DriveKinematicsFactory.class,
+          cardinality = MULTIPLE,
+          policy = DYNAMIC,
+          bind = "bind",
+          unbind = "unbind"),
+      @Reference(
+          name = "codec",
+          service = RobotCodec.class,
           cardinality = MULTIPLE,
           policy = DYNAMIC,
           bind = "bind",

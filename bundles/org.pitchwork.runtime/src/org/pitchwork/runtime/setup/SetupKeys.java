@@ -100,8 +100,20 @@ public final class SetupKeys {
           .unit("s")
           .range(0.02, 2);
 
+  public static final Setting<Double> CYCLE_TIMEOUT =
+      Setting.number(
+              "cycle-timeout", 0.2, "In a live run, all robots stop when a cycle takes longer.")
+          .unit("s")
+          .range(0.02, 2);
+  public static final Setting<String> FALLBACK_RADIO =
+      Setting.text(
+          "fallback-radio",
+          "",
+          "The URI of a radio to use while the chosen one's bundle is stopped.");
+
   /** The keys under {@code [safety]}. */
-  public static final List<Setting<?>> SAFETY = List.of(VISION_TIMEOUT, ROBOT_TIMEOUT);
+  public static final List<Setting<?>> SAFETY =
+      List.of(VISION_TIMEOUT, ROBOT_TIMEOUT, CYCLE_TIMEOUT, FALLBACK_RADIO);
 
   private SetupKeys() {}
 

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.stage.Stage;
 import org.pitchwork.api.stage.StageFactory;
@@ -26,6 +27,9 @@ public final class Mount<T extends Stage> implements AutoCloseable {
   /** Stands for a robot id where one stage serves the whole team. */
   private static final int TEAM = -1;
 
+  /** Seconds between two tries to make a stage whose port is busy or missing. */
+  private static final double RETRY = 0.5;
+
   private final Host host;
   private final Slot<T> slot;
   private final Optional<StageFactory<T>> fixed;
@@ -37,6 +41,8 @@ public final class Mount<T extends Stage> implements AutoCloseable {
   // Replaced with the recipe, so that a closed stage's threads cannot report for its successor.
   private AtomicReference<Status> reported = new AtomicReference<>(Status.OK);
   private long nanos;
+  private @Nullable InputException refusal;
+  private double refusedAt;
 
   /** Makes an empty mount; {@code fixed}, if present, overrules the setup. */
   public Mount(Host host, Slot<T> slot, Optional<StageFactory<T>> fixed) {
@@ -65,10 +71,7 @@ public final class Mount<T extends Stage> implements AutoCloseable {
    */
   public boolean follow(Setup setup) {
     Choice choice = setup.choice(slot);
-    Optional<Recipe<T>> wanted =
-        fixed
-            .or(() -> host.plugins().find(slot, choice.id()))
-            .map(factory -> Recipe.of(factory, choice.settings(), setup));
+    Optional<Recipe<T>> wanted = chosen(setup);
     boolean vanished = wanted.isEmpty() && absence.equals(Status.OK);
     absence = Status.OK;
     if (wanted.isEmpty()) {
@@ -88,8 +91,38 @@ public final class Mount<T extends Stage> implements AutoCloseable {
       close();
       recipe = wanted.orElse(null);
       reported = new AtomicReference<>(Status.OK);
+      refusal = null;
     }
     return vanished;
+  }
+
+  /** Tells whether {@link #follow} would close a link, or open one. */
+  public boolean wouldChange(Setup setup) {
+    return !chosen(setup).equals(Optional.ofNullable(recipe));
+  }
+
+  /** Returns the plugin in use. */
+  public Optional<StageFactory<T>> factory() {
+    return Optional.ofNullable(recipe).map(Recipe::factory);
+  }
+
+  /** Returns what the stage last said of itself. */
+  public Status reported() {
+    return Objects.requireNonNull(reported.get());
+  }
+
+  /**
+   * Tries to make a second stage like the team's, which the caller closes. For the watchdog, while
+   * the control thread is stuck in the first.
+   */
+  public Optional<T> spare() {
+    try {
+      return Optional.ofNullable(recipe)
+          .filter(unused -> fixed.isEmpty())
+          .map(from -> create(from, "/spare", unused -> {}));
+    } catch (RuntimeException | LinkageError e) {
+      return Optional.empty();
+    }
   }
 
   /** Asks the team's stage. */
@@ -110,7 +143,7 @@ public final class Mount<T extends Stage> implements AutoCloseable {
       throw e;
     } catch (InputException e) {
       throw fail("failed: " + e.getMessage());
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+    } catch (Exception | Error e) {
       throw fail("threw " + StageFailure.describe(e));
     } finally {
       nanos += System.nanoTime() - start;
@@ -137,10 +170,7 @@ public final class Mount<T extends Stage> implements AutoCloseable {
     Status status = failure.equals(Status.OK) ? absence : failure;
     var report =
         new StageReport(
-            slot.name(),
-            pluginId(),
-            status.equals(Status.OK) ? Objects.requireNonNull(reported.get()) : status,
-            nanos);
+            slot.name(), pluginId(), status.equals(Status.OK) ? reported() : status, nanos);
     failure = Status.OK;
     nanos = 0;
     return report;
@@ -164,21 +194,31 @@ public final class Mount<T extends Stage> implements AutoCloseable {
       if (recipe == null) {
         throw new StageFailure(absence.reason());
       }
-      String suffix = robotId == TEAM ? "" : "/" + robotId;
-      stage =
-          recipe
-              .factory()
-              .create(
-                  new HostedContext(
-                      host,
-                      slot,
-                      recipe,
-                      suffix,
-                      host.random(slot.name() + suffix),
-                      reported::set));
+      if (refusal != null && host.clock().now() - refusedAt < RETRY) {
+        throw refusal;
+      }
+      try {
+        stage = create(recipe, robotId == TEAM ? "" : "/" + robotId, reported::set);
+      } catch (InputException e) {
+        refusal = e;
+        refusedAt = host.clock().now();
+        throw e;
+      }
       stages.put(robotId, stage);
     }
     return stage;
+  }
+
+  private T create(Recipe<T> from, String suffix, Consumer<Status> reports) {
+    RandomGenerator random = host.random(slot.name() + suffix);
+    return from.factory().create(new HostedContext(host, slot, from, suffix, random, reports));
+  }
+
+  private Optional<Recipe<T>> chosen(Setup setup) {
+    Choice choice = setup.choice(slot);
+    return fixed
+        .or(() -> host.plugins().find(slot, choice.id()))
+        .map(factory -> Recipe.of(factory, choice.settings(), setup));
   }
 
   private String pluginId() {

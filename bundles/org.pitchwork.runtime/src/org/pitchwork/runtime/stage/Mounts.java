@@ -55,11 +55,14 @@ public record Mounts(
     }
   }
 
-  /** Takes up a changed setup or plugins; returns whether a plugin in use went away. */
+  /**
+   * Takes up a changed setup or plugins; returns whether a plugin in use went away. The radio is
+   * left out: it is swapped only once the robots stand.
+   */
   public boolean follow(Setup setup) {
     boolean vanished = false;
     for (Mount<?> mount : all()) {
-      vanished |= mount.follow(setup);
+      vanished |= !mount.equals(radio) && mount.follow(setup);
     }
     return vanished;
   }

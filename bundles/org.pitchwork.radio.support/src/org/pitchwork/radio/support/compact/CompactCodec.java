@@ -49,10 +49,11 @@ abstract class CompactCodec implements RobotCodec {
 
   @Override
   public final List<RobotFeedback> decode(byte[] message) {
-    // The CRC of a message together with its own CRC is zero.
+
     if (message.length != TELEMETRY_BYTES
         || message[0] != (VERSION << 4 | TELEMETRY)
-        || crc(message, message.length) != 0) {
+        || crc(message, message.length - 2)
+            != ByteBuffer.wrap(message).getChar(message.length - 2)) {
       return List.of();
     }
     int millivolts = ByteBuffer.wrap(message).getChar(3);
@@ -87,7 +88,7 @@ abstract class CompactCodec implements RobotCodec {
     }
   }
 
-  /** CRC-16/CCITT-FALSE: polynomial 0x1021, start 0xFFFF, nothing reflected. */
+  /** CRC-16/GENIBUS. Without its final inversion, a message padded with zeros would still pass. */
   static int crc(byte[] bytes, int length) {
     int crc = 0xFFFF;
     for (int i = 0; i < length; i++) {
@@ -96,6 +97,6 @@ abstract class CompactCodec implements RobotCodec {
         crc = ((crc & 0x8000) == 0 ? crc << 1 : crc << 1 ^ 0x1021) & 0xFFFF;
       }
     }
-    return crc;
+    return crc ^ 0xFFFF;
   }
 }

@@ -17,7 +17,7 @@ import org.pitchwork.geometry.Twist;
 
 /** The bytes here are the examples of docs/robot-protocol.md. */
 class CompactCodecTest {
-  private static final byte[] TELEMETRY_BYTES = HexFormat.of().parseHex("1307313B60508376");
+  private static final byte[] TELEMETRY_BYTES = HexFormat.of().parseHex("1307313B60507C89");
   private static final RobotCommand CHIP =
       new RobotCommand(
           3,
@@ -27,18 +27,18 @@ class CompactCodecTest {
           1);
 
   @Test
-  void theCrcIsCcittFalse() {
-    assertThat(CompactCodec.crc("123456789".getBytes(US_ASCII), 9)).isEqualTo(0x29B1);
+  void theCrcIsGenibus() {
+    assertThat(CompactCodec.crc("123456789".getBytes(US_ASCII), 9)).isEqualTo(0xD64E);
   }
 
   @Test
   void writesTheDocumentedBytes() {
     assertThat(new VelocityCodec().encode(List.of(CHIP), 256 + 7))
         .asHexString()
-        .isEqualTo("11073FA803E8FE0C07D08FA0");
+        .isEqualTo("11073FA803E8FE0C07D0705F");
     assertThat(new WheelCodec().encode(List.of(CHIP), 7))
         .asHexString()
-        .isEqualTo("12073FA80640F9C0000800004805");
+        .isEqualTo("12073FA80640F9C000080000B7FA");
   }
 
   @Test

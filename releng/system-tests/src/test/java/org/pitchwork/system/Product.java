@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.condition.OS;
 
 /** Starts the built product as a user would. A start costs a second or two, so use few. */
 public final class Product implements AutoCloseable {
@@ -24,6 +25,10 @@ public final class Product implements AutoCloseable {
 
   private Product(Path folder, Object... arguments) throws IOException {
     var command = new ArrayList<>(List.of(System.getProperty("pitchwork.command")));
+    if (OS.LINUX.isCurrentOs()) {
+      // A test run that was started in the background would pass on that SIGINT is ignored.
+      command.addAll(0, List.of("env", "--default-signal=INT"));
+    }
     for (Object argument : arguments) {
       command.add(argument.toString());
     }
