@@ -23,11 +23,15 @@ import org.pitchwork.tree.xml.TreeSource;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 4, time = 1)
+@Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 4, time = 1)
-@Fork(value = 1, jvmArgsAppend = "-Xms1g")
+@Fork(
+    value = 1,
+    jvmArgsAppend = {"-Xms1g", "-Xbatch"})
 @SuppressWarnings("NullAway.Init")
 public class LoadBenchmark {
+  private static final int WARM_UP_NODES = 1_000_000;
+
   @Param({"1000", "10000", "100000"})
   public int nodes;
 
@@ -46,6 +50,10 @@ public class LoadBenchmark {
             i -> start + " name=\"n" + i + "\" plan=\"S\"/>",
             "<BehaviorTree ID=\"Leaf\"><Probe plan=\"{plan}\"/></BehaviorTree>\n");
     file = Files.writeString(Files.createTempFile("tree", ".xml"), xml);
+    // A fixed amount of work, since a busy machine gets little done in a timed warm-up.
+    for (int loaded = 0; loaded < WARM_UP_NODES; loaded += nodes) {
+      load();
+    }
   }
 
   @TearDown

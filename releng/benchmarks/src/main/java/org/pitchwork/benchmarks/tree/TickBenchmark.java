@@ -28,7 +28,7 @@ import org.pitchwork.tree.xml.TreeSource;
 @OperationsPerInvocation(1000)
 @Warmup(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
-@Fork(1)
+@Fork(value = 1, jvmArgsAppend = "-Xbatch")
 @SuppressWarnings("NullAway.Init")
 public class TickBenchmark {
   private static final int LEVELS = 3;
