@@ -11,9 +11,11 @@
 
   <modules>
     <module>org.pitchwork.api</module>
+    <module>org.pitchwork.avoidance.fuzzy</module>
     <module>org.pitchwork.avoidance.none</module>
     <module>org.pitchwork.avoidance.trajectory</module>
     <module>org.pitchwork.cli</module>
+    <module>org.pitchwork.control.fuzzy</module>
     <module>org.pitchwork.control.optimal</module>
     <module>org.pitchwork.control.pid</module>
     <module>org.pitchwork.core</module>
@@ -21,7 +23,7 @@
     <module>org.pitchwork.fuzzy</module>
     <module>org.pitchwork.geometry</module>
     <module>org.pitchwork.match</module>
-    <module>org.pitchwork.motion</module>
+    <module>org.pitchwork.motion.support</module>
     <module>org.pitchwork.planner.baseline</module>
     <module>org.pitchwork.planner.rrt</module>
     <module>org.pitchwork.planner.tangent</module>

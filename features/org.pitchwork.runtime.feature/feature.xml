@@ -3,9 +3,11 @@
   <description>The control cycle, the command line, the simulator and the plugins of the default team.</description>
 
   <plugin id="org.pitchwork.api" version="0.0.0"/>
+  <plugin id="org.pitchwork.avoidance.fuzzy" version="0.0.0"/>
   <plugin id="org.pitchwork.avoidance.none" version="0.0.0"/>
   <plugin id="org.pitchwork.avoidance.trajectory" version="0.0.0"/>
   <plugin id="org.pitchwork.cli" version="0.0.0"/>
+  <plugin id="org.pitchwork.control.fuzzy" version="0.0.0"/>
   <plugin id="org.pitchwork.control.optimal" version="0.0.0"/>
   <plugin id="org.pitchwork.control.pid" version="0.0.0"/>
   <plugin id="org.pitchwork.core" version="0.0.0"/>
@@ -13,7 +15,7 @@
   <plugin id="org.pitchwork.fuzzy" version="0.0.0"/>
   <plugin id="org.pitchwork.geometry" version="0.0.0"/>
   <plugin id="org.pitchwork.match" version="0.0.0"/>
-  <plugin id="org.pitchwork.motion" version="0.0.0"/>
+  <plugin id="org.pitchwork.motion.support" version="0.0.0"/>
   <plugin id="org.pitchwork.planner.baseline" version="0.0.0"/>
   <plugin id="org.pitchwork.planner.rrt" version="0.0.0"/>
   <plugin id="org.pitchwork.planner.tangent" version="0.0.0"/>

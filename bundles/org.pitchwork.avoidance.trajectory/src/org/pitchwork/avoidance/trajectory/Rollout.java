@@ -4,8 +4,8 @@ import org.pitchwork.api.control.MotionRequest;
 import org.pitchwork.geometry.ArrivalTime;
 import org.pitchwork.geometry.MotionLimits;
 import org.pitchwork.geometry.Vec2;
-import org.pitchwork.motion.follow.Approach;
-import org.pitchwork.motion.follow.Course;
+import org.pitchwork.motion.support.follow.Approach;
+import org.pitchwork.motion.support.follow.Course;
 
 /**
  * Foresees the drive along the path, with or without a swerve first. Every trajectory ends at a

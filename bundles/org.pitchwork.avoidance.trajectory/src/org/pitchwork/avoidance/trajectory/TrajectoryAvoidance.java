@@ -11,7 +11,7 @@ import org.pitchwork.api.drawing.Layer;
 import org.pitchwork.api.stage.StageContext;
 import org.pitchwork.geometry.Twist;
 import org.pitchwork.geometry.Vec2;
-import org.pitchwork.motion.follow.Steering;
+import org.pitchwork.motion.support.follow.Steering;
 
 /**
  * Lets the controller drive while the trajectory ahead is free. Otherwise it tries swerves, and

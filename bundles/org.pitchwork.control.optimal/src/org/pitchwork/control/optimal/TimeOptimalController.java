@@ -10,9 +10,9 @@ import org.pitchwork.core.plugin.Setting;
 import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.geometry.Twist;
 import org.pitchwork.geometry.Vec2;
-import org.pitchwork.motion.follow.Approach;
-import org.pitchwork.motion.follow.Course;
-import org.pitchwork.motion.follow.Steering;
+import org.pitchwork.motion.support.follow.Approach;
+import org.pitchwork.motion.support.follow.Course;
+import org.pitchwork.motion.support.follow.Steering;
 
 /** Bang-bang control: full acceleration towards the highest speed that the path ahead allows. */
 final class TimeOptimalController implements MotionController {

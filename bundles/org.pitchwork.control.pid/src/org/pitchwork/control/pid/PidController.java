@@ -6,7 +6,7 @@ import org.pitchwork.api.stage.StageContext;
 import org.pitchwork.core.plugin.Setting;
 import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.geometry.Vec2;
-import org.pitchwork.motion.follow.FeedbackController;
+import org.pitchwork.motion.support.follow.FeedbackController;
 
 /** PID on the way still to go, and PD on the heading. */
 final class PidController extends FeedbackController {

@@ -184,6 +184,30 @@ public final class Setting<T> {
     return form.reader().apply(this, value);
   }
 
+  /**
+   * Converts a value as typed on a command line: without quotes, and a list with commas.
+   *
+   * @throws InputException as {@link #read} does
+   */
+  public T parse(String text) {
+    return read(
+        switch (type()) {
+          case NUMBER, INTEGER -> asNumber(text);
+          case FLAG -> text.matches("true|false") ? Boolean.valueOf(text) : text;
+          case NUMBERS -> Pattern.compile(",").splitAsStream(text).map(Setting::asNumber).toList();
+          case TEXTS -> Pattern.compile(",").splitAsStream(text).toList();
+          case TEXT, CHOICE, FILE -> text;
+        });
+  }
+
+  private static Object asNumber(String text) {
+    try {
+      return new BigDecimal(text.strip());
+    } catch (NumberFormatException e) {
+      return text;
+    }
+  }
+
   private double readNumber(Object value) {
     if (!(value instanceof Number number) || !Double.isFinite(number.doubleValue())) {
       throw refuse("a number", value);

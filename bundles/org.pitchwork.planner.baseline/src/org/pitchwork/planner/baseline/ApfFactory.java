@@ -6,7 +6,7 @@ import org.pitchwork.api.planning.PathPlanner;
 import org.pitchwork.api.planning.PathPlannerFactory;
 import org.pitchwork.api.stage.StageContext;
 import org.pitchwork.core.plugin.Setting;
-import org.pitchwork.motion.space.SteadyPlanner;
+import org.pitchwork.motion.support.space.SteadyPlanner;
 
 /** The {@code apf} planner. */
 @Component(service = PathPlannerFactory.class)

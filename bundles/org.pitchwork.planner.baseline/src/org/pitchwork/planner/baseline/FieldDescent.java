@@ -12,8 +12,8 @@ import org.pitchwork.api.stage.StageContext;
 import org.pitchwork.core.plugin.Setting;
 import org.pitchwork.geometry.Shape;
 import org.pitchwork.geometry.Vec2;
-import org.pitchwork.motion.space.FreeSpace;
-import org.pitchwork.motion.space.Search;
+import org.pitchwork.motion.support.space.FreeSpace;
+import org.pitchwork.motion.support.space.Search;
 
 /** Walks down a potential field in which the goal pulls with unit force and obstacles push. */
 final class FieldDescent implements Search {

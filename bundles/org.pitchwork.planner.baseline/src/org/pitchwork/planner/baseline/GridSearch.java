@@ -15,9 +15,9 @@ import org.pitchwork.api.stage.StageContext;
 import org.pitchwork.core.plugin.Setting;
 import org.pitchwork.geometry.Rectangle;
 import org.pitchwork.geometry.Vec2;
-import org.pitchwork.motion.space.Enclosure;
-import org.pitchwork.motion.space.FreeSpace;
-import org.pitchwork.motion.space.Search;
+import org.pitchwork.motion.support.space.Enclosure;
+import org.pitchwork.motion.support.space.FreeSpace;
+import org.pitchwork.motion.support.space.Search;
 
 /** A* on a grid with eight neighbours, laid so that the start is one of its points. */
 final class GridSearch implements Search {

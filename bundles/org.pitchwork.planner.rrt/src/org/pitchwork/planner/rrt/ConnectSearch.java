@@ -7,7 +7,7 @@ import org.pitchwork.api.drawing.Color;
 import org.pitchwork.api.planning.Path;
 import org.pitchwork.api.stage.StageContext;
 import org.pitchwork.geometry.Vec2;
-import org.pitchwork.motion.space.FreeSpace;
+import org.pitchwork.motion.support.space.FreeSpace;
 
 /** RRT-Connect: in turns, one tree takes a random step and the other runs to meet it. */
 final class ConnectSearch extends TreeSearch {

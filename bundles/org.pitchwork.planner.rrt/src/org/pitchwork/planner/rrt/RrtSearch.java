@@ -6,7 +6,7 @@ import org.pitchwork.api.drawing.Color;
 import org.pitchwork.api.planning.Path;
 import org.pitchwork.api.stage.StageContext;
 import org.pitchwork.geometry.Vec2;
-import org.pitchwork.motion.space.FreeSpace;
+import org.pitchwork.motion.support.space.FreeSpace;
 
 /** RRT-Plan from Akkaya's thesis, with whole edges tested for collision. */
 final class RrtSearch extends TreeSearch {

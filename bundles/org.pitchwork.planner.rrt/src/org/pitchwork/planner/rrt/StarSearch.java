@@ -10,7 +10,7 @@ import org.pitchwork.core.plugin.Setting;
 import org.pitchwork.geometry.Rectangle;
 import org.pitchwork.geometry.Rotation;
 import org.pitchwork.geometry.Vec2;
-import org.pitchwork.motion.space.FreeSpace;
+import org.pitchwork.motion.support.space.FreeSpace;
 
 /**
  * Informed RRT*: each new node takes its cheapest neighbour as parent and offers itself to the

@@ -13,11 +13,11 @@ import org.pitchwork.api.stage.StageContext;
 import org.pitchwork.core.plugin.Setting;
 import org.pitchwork.geometry.Rectangle;
 import org.pitchwork.geometry.Vec2;
-import org.pitchwork.motion.space.Enclosure;
-import org.pitchwork.motion.space.FreeSpace;
-import org.pitchwork.motion.space.Search;
-import org.pitchwork.motion.space.Smoothing;
-import org.pitchwork.motion.space.SteadyPlanner;
+import org.pitchwork.motion.support.space.Enclosure;
+import org.pitchwork.motion.support.space.FreeSpace;
+import org.pitchwork.motion.support.space.Search;
+import org.pitchwork.motion.support.space.Smoothing;
+import org.pitchwork.motion.support.space.SteadyPlanner;
 
 /** What the random-tree planners share: the bound on work, stepping, smoothing and drawing. */
 abstract class TreeSearch implements Search {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.pitchwork.api.planning.Path;
 import org.pitchwork.geometry.Rotation;
 import org.pitchwork.geometry.Vec2;
-import org.pitchwork.motion.space.FreeSpace;
+import org.pitchwork.motion.support.space.FreeSpace;
 
 /** Turns legs into straight lines. An arc becomes a polygon that touches it from outside. */
 final class Outline {

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.drawing.Color;
 import org.pitchwork.api.drawing.Layer;
 import org.pitchwork.geometry.Vec2;
-import org.pitchwork.motion.space.FreeSpace;
-import org.pitchwork.motion.space.Rim;
+import org.pitchwork.motion.support.space.FreeSpace;
+import org.pitchwork.motion.support.space.Rim;
 
 /**
  * A* over the tangents between discs, built as it goes. An obstacle joins the graph only when it

@@ -5,9 +5,9 @@ import org.pitchwork.api.planning.PlanResult;
 import org.pitchwork.api.planning.PlanResult.Reason;
 import org.pitchwork.api.stage.StageContext;
 import org.pitchwork.core.plugin.Setting;
-import org.pitchwork.motion.space.Enclosure;
-import org.pitchwork.motion.space.FreeSpace;
-import org.pitchwork.motion.space.Search;
+import org.pitchwork.motion.support.space.Enclosure;
+import org.pitchwork.motion.support.space.FreeSpace;
+import org.pitchwork.motion.support.space.Search;
 
 /** Runs the search of the tangent graph within its bound on work. */
 final class TangentSearch implements Search {

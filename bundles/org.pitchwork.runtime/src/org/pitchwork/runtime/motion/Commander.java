@@ -30,7 +30,8 @@ public final class Commander {
   public Commander(Mounts mounts, GameRules rules) {
     this.rules = rules;
     this.mounts = mounts;
-    this.pilots = Stream.generate(() -> new Pilot(mounts)).limit(Robot.ID_COUNT).toList();
+    var traffic = new Traffic();
+    this.pilots = Stream.generate(() -> new Pilot(mounts, traffic)).limit(Robot.ID_COUNT).toList();
     Arrays.fill(lastCommands, Twist.ZERO);
   }
 

@@ -38,13 +38,13 @@ public record Slot<T extends Stage>(
       new Slot<>("tracker", WorldTrackerFactory.class, "kalman");
 
   public static final Slot<PathPlanner> PLANNER =
-      new Slot<>("planner", PathPlannerFactory.class, "rrt");
+      new Slot<>("planner", PathPlannerFactory.class, "tangent");
 
   public static final Slot<MotionController> CONTROLLER =
-      new Slot<>("controller", MotionControllerFactory.class, "pid");
+      new Slot<>("controller", MotionControllerFactory.class, "time-optimal");
 
   public static final Slot<AvoidanceController> AVOIDANCE =
-      new Slot<>("avoidance", AvoidanceControllerFactory.class, "none");
+      new Slot<>("avoidance", AvoidanceControllerFactory.class, "trajectory");
 
   public static final Slot<DriveKinematics> DRIVE =
       new Slot<>("drive", DriveKinematicsFactory.class, "omni");

@@ -28,7 +28,7 @@ class BundleRulesTest {
   private static final Pattern CLAUSE = Pattern.compile("(?:[^,\"]++|\"[^\"]*+\")++");
 
   private static final String ENGINES = "core|tree(\\..*)?|fuzzy";
-  private static final String FOR_PLUGINS = ENGINES + "|geometry|api|motion|.*\\.support";
+  private static final String FOR_PLUGINS = ENGINES + "|geometry|api|.*\\.support";
   private static final String HOSTS = "match|recording|provisioning|testkit|cli|ui\\..*";
 
   private static final Map<String, Attributes> BUNDLES = new TreeMap<>();

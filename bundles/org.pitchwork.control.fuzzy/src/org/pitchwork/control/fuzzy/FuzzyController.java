@@ -1,0 +1,40 @@
+package org.pitchwork.control.fuzzy;
+
+import java.util.List;
+import org.pitchwork.api.control.MotionRequest;
+import org.pitchwork.api.stage.StageContext;
+import org.pitchwork.geometry.Vec2;
+import org.pitchwork.motion.support.follow.FeedbackController;
+import org.pitchwork.motion.support.follow.RuleFile;
+
+/**
+ * Rules give the speed from the way still to go, and the turn rate from the angle still to turn.
+ */
+final class FuzzyController extends FeedbackController {
+  private final RuleFile rules;
+  private final int speed;
+  private final int turn;
+
+  FuzzyController(StageContext context) {
+    super(context.layer("fuzzy/error"));
+    rules =
+        new RuleFile(
+            context.settings(),
+            FuzzyController.class,
+            "follow.fcl",
+            List.of("distance", "closing", "angle"));
+    speed = rules.output("speed");
+    turn = rules.output("turn_rate");
+  }
+
+  @Override
+  protected Vec2 drive(Vec2 error, Vec2 closing, MotionRequest request) {
+    return error.withLength(
+        rules.evaluate(speed, error.length(), closing.dot(error.withLength(1)), 0));
+  }
+
+  @Override
+  protected double turn(double error, double turnRate, MotionRequest request) {
+    return Math.signum(error) * rules.evaluate(turn, 0, 0, Math.abs(error));
+  }
+}

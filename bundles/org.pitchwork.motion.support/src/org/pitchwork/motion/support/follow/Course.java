@@ -1,0 +1,111 @@
+package org.pitchwork.motion.support.follow;
+
+import java.util.List;
+import org.pitchwork.api.control.MotionRequest;
+import org.pitchwork.geometry.MotionLimits;
+import org.pitchwork.geometry.Vec2;
+
+/**
+ * A path with the highest speed at each of its points. It tells which velocity to wish for from
+ * anywhere near the path, so it serves both to drive and to foresee the drive.
+ */
+public final class Course {
+  /** Turns within this many metres of each other count as one corner. */
+  private static final double CORNER_LENGTH = 0.4;
+
+  /** A point counts as passed from this many metres before it, plus a share of the speed. */
+  private static final double LEAST_LEAD = 0.02;
+
+  private static final double LEAD_SECONDS = 0.03;
+
+  private final Approach approach;
+  private final MotionLimits limits;
+  private final Vec2 goalVelocity;
+  private final Vec2[] points;
+  private final Vec2[] directionInto;
+  private final double[] lengthAfter;
+  private final double[] speedAt;
+  private final int last;
+
+  public Course(MotionRequest request, Approach approach) {
+    this.approach = approach;
+    limits = request.limits();
+    goalVelocity = request.goalVelocity();
+    List<Vec2> path = request.path().points();
+    points = path.toArray(new Vec2[path.size()]);
+    last = points.length - 1;
+    directionInto = new Vec2[points.length];
+    lengthAfter = new double[points.length];
+    speedAt = new double[points.length];
+    speedAt[last] = goalVelocity.length();
+    for (int i = last; i > 0; i--) {
+      Vec2 leg = points[i].minus(points[i - 1]);
+      directionInto[i] = leg.withLength(1);
+      lengthAfter[i - 1] = lengthAfter[i] + leg.length();
+      if (i < last) {
+        speedAt[i] =
+            Math.min(cornerSpeed(i), speedBefore(i + 1, lengthAfter[i] - lengthAfter[i + 1]));
+      }
+    }
+  }
+
+  /** The speed across the new direction must be shed within the allowed drift. */
+  private double cornerSpeed(int corner) {
+    double cosine = 1;
+    for (int i = corner; i < last && lengthAfter[corner] - lengthAfter[i] < CORNER_LENGTH; i++) {
+      cosine = Math.min(cosine, directionInto[corner].dot(directionInto[i + 1]));
+    }
+    double across = cosine > 0 ? Math.sqrt(1 - cosine * cosine) : 1 - cosine;
+    double drift = Math.min(approach.cornerDrift(), lengthAfter[corner] / 4);
+    return Math.min(limits.speed(), Math.sqrt(2 * limits.braking() * drift) / (across + 1e-9));
+  }
+
+  private double speedBefore(int point, double distance) {
+    return approach.speedBefore(speedAt[point], distance, limits.braking());
+  }
+
+  /** Returns the first point from {@code point} on that a robot has not yet passed. */
+  public int pointAhead(int point, Vec2 position, double speed) {
+    double lead = LEAST_LEAD + LEAD_SECONDS * speed;
+    int ahead = point;
+    while (ahead < last && points[ahead].minus(position).dot(directionInto[ahead]) < lead) {
+      ahead++;
+    }
+    return ahead;
+  }
+
+  /** Returns where a point is in {@code seconds}: only the goal moves. */
+  public Vec2 point(int point, double seconds) {
+    double moving = point == last ? seconds : 0;
+    return points[point].plus(goalVelocity.times(moving));
+  }
+
+  /**
+   * Returns the velocity to wish for at a position, {@code seconds} from now, making for a point.
+   */
+  public Vec2 velocity(int point, Vec2 position, double seconds) {
+    Vec2 way = point(point, seconds).minus(position);
+    double distance = way.length();
+    double speed = approach.speedToStop(distance + lengthAfter[point], limits.braking());
+    double carried = 1;
+    if (point < last) {
+      speed = Math.min(speed + speedAt[last], speedBefore(point, distance));
+      carried = 0;
+    }
+    return way.withLength(speed).plus(goalVelocity.times(carried)).limited(limits.speed());
+  }
+
+  /**
+   * Returns the way still to go as one vector: towards a point, and as long as the rest of the
+   * path. It is the error on which a feedback controller works.
+   */
+  public Vec2 wayLeft(int point, Vec2 position, double seconds) {
+    Vec2 way = point(point, seconds).minus(position);
+    return way.withLength(way.length() + lengthAfter[point]);
+  }
+
+  /** Returns the highest speed at a position from which every corner and the goal can be made. */
+  public double speedLimit(int ahead, Vec2 position) {
+    return Math.min(limits.speed(), speedBefore(ahead, points[ahead].distanceTo(position)));
+  }
+}

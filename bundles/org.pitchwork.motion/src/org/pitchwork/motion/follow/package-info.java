@@ -1,5 +1,0 @@
-/** What the built-in controllers and avoiders share: speeds along a path, and steering to them. */
-@NullMarked
-package org.pitchwork.motion.follow;
-
-import org.jspecify.annotations.NullMarked;

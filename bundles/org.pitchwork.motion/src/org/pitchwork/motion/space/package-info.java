@@ -1,5 +1,0 @@
-/** What the built-in planners share: collision tests, smoothing, and staying on one side. */
-@NullMarked
-package org.pitchwork.motion.space;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Planners against OMPL, and the experiment of Akkaya's thesis. */
+@NullMarked
+package org.pitchwork.benchmarks.planning;
+
+import org.jspecify.annotations.NullMarked;
