@@ -126,17 +126,22 @@ public final class PlayCommand implements Subcommand, Callable<Integer> {
     statistics.events().stream()
         .filter(event -> event.count() == Count.SAFETY_STOPS)
         .limit(MOST_WARNINGS)
-        .forEach(event -> spec.commandLine().getErr().println("warning: " + event));
+        .forEach(
+            event ->
+                spec.commandLine()
+                    .getErr()
+                    .printf(
+                        Locale.ROOT, "warning: at %.2f s %s%n", event.time(), event.describe()));
     if (json) {
       var result = new Scoreboard(match).json(wallSeconds);
       if (events) {
-        result.put("events", statistics.story());
+        result.put("events", statistics.story(0));
       }
       Json.println(out, result);
       return;
     }
     if (events) {
-      statistics.story().forEach(out::println);
+      statistics.story(0).forEach(out::println);
       out.println();
     }
     new Scoreboard(match).print(out);

@@ -42,7 +42,7 @@ final class Panel {
     this.small = smallTextMetres * SCALE;
   }
 
-  Markup draw(List<Frame> frames, List<Mark> marks) {
+  Markup draw(List<Frame> frames, List<Mark> marks, double origin) {
     drawField();
     if (frames.isEmpty()) {
       return svg;
@@ -67,7 +67,7 @@ final class Panel {
       }
     }
     var corner = new Vec2(field.walls().minX(), field.walls().maxY() + 0.6 * small / SCALE);
-    label(corner, "start", 1.5 * small, "#e8edf2", caption(frames));
+    label(corner, "start", 1.5 * small, "#e8edf2", caption(frames, origin));
     return svg;
   }
 
@@ -137,7 +137,7 @@ final class Panel {
         path, colour, opacity, width);
   }
 
-  private static String caption(List<Frame> frames) {
+  private static String caption(List<Frame> frames, double origin) {
     var commands = new ArrayList<String>();
     String score = "";
     for (Frame frame : frames) {
@@ -154,8 +154,8 @@ final class Panel {
     return String.format(
         Locale.ROOT,
         "%.1f to %.1f s \u2003 %s \u2003 %s",
-        frames.get(0).time(),
-        frames.get(frames.size() - 1).time(),
+        frames.get(0).time() - origin,
+        frames.get(frames.size() - 1).time() - origin,
         score,
         String.join(", ", commands.subList(Math.max(0, commands.size() - 3), commands.size())));
   }

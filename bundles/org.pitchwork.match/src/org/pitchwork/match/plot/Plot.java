@@ -66,7 +66,7 @@ public final class Plot {
           "<g transform='translate(%s %s)'>%s</g>",
           (i % columns + 0.5) * width * Panel.SCALE,
           ((row + 0.5) * height + 1.25 * unit) * Panel.SCALE,
-          new Panel(trace.field, unit).draw(frames, marks));
+          new Panel(trace.field, unit).draw(frames, marks, trace.origin));
     }
     return svg.add("</svg>").toString();
   }

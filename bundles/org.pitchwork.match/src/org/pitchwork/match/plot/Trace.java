@@ -32,6 +32,7 @@ public final class Trace {
   final List<Frame> frames = new ArrayList<>();
   final List<Mark> marks = new ArrayList<>();
   Field field;
+  double origin;
   private int callsSeen;
 
   public Trace(Field field) {
@@ -50,6 +51,12 @@ public final class Trace {
               }
             });
     return trace;
+  }
+
+  /** Has captions count their times from this moment. */
+  public Trace countingFrom(double time) {
+    origin = time;
+    return this;
   }
 
   public void setField(Field newField) {

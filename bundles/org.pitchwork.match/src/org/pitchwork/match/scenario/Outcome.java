@@ -31,9 +31,9 @@ public record Outcome(List<String> failures, double seconds, Match match, Trace 
     return this;
   }
 
-  /** Returns the last things that happened, on the match's clock, to explain a failure. */
+  /** Returns the last things that happened, to explain a failure. */
   public List<String> story() {
-    List<String> story = match.statistics().story();
+    List<String> story = match.statistics().story(Situation.WARM_UP);
     return story.subList(Math.max(0, story.size() - MOST_TOLD), story.size());
   }
 

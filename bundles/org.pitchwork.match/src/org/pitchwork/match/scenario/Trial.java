@@ -30,7 +30,7 @@ public final class Trial implements AutoCloseable {
     this.awaited = new ArrayList<>(situation.eventually);
     situation.steps.stream().sorted(Comparator.comparingDouble(Step::time)).forEach(steps::add);
     match = new Match(situation.division, situation.simulator, situation.seed);
-    trace = Trace.of(match, Situation.WARM_UP);
+    trace = Trace.of(match, Situation.WARM_UP).countingFrom(Situation.WARM_UP);
     situation.teams.forEach((color, setup) -> match.join(color, setup, plugins));
     match.referee().setPositiveHalf(situation.positiveHalf);
     situation.preparations.forEach(action -> action.accept(match));

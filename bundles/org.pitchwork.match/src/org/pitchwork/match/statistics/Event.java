@@ -1,6 +1,5 @@
 package org.pitchwork.match.statistics;
 
-import java.util.Locale;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.sim.settings.Words;
 
@@ -10,8 +9,8 @@ import org.pitchwork.sim.settings.Words;
  * @param detail for people
  */
 public record Event(double time, Count count, TeamColor team, String detail) {
-  @Override
-  public String toString() {
-    return String.format(Locale.ROOT, "%.2f s: %s %s", time, Words.of(team), detail);
+  /** Returns the event in words, without its time. */
+  public String describe() {
+    return Words.of(team) + " " + detail;
   }
 }

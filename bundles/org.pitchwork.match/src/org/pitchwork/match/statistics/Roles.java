@@ -4,9 +4,9 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.pitchwork.api.behaviour.Intent;
 import org.pitchwork.api.world.GameState.Phase;
 import org.pitchwork.api.world.TeamColor;
-import org.pitchwork.runtime.report.CycleReport;
 
 /**
  * Notices a robot that leaves a role and is back in it at once, with no new phase to explain it.
@@ -23,28 +23,21 @@ final class Roles {
     this.events = events;
   }
 
-  void see(TeamColor team, CycleReport report) {
-    if (report.world().isEmpty()) {
-      return;
-    }
-    Phase phase = report.world().get().game().phase();
+  void see(TeamColor team, double time, Phase phase, Map<Integer, Intent> intents) {
     Map<Integer, Spell> robots = spells.computeIfAbsent(team, color -> new HashMap<>());
-    report
-        .intents()
-        .forEach(
-            (id, intent) -> {
-              String role = intent.role();
-              Spell spell = robots.get(id);
-              if (spell == null || spell.phase() != phase) {
-                robots.put(id, new Spell(role, role, report.time(), phase));
-              } else if (!spell.role().equals(role)) {
-                if (spell.before().equals(role)
-                    && report.time() - spell.since() < FLICKER_SECONDS) {
-                  String story = id + " flickers: " + role + ", " + spell.role() + ", " + role;
-                  events.accept(new Event(report.time(), Count.ROLE_FLICKERS, team, story));
-                }
-                robots.put(id, new Spell(role, spell.role(), report.time(), phase));
-              }
-            });
+    intents.forEach(
+        (id, intent) -> {
+          String role = intent.role();
+          Spell spell = robots.get(id);
+          if (spell == null || spell.phase() != phase) {
+            robots.put(id, new Spell(role, role, time, phase));
+          } else if (!spell.role().equals(role)) {
+            if (spell.before().equals(role) && time - spell.since() < FLICKER_SECONDS) {
+              String story = id + " flickers: " + role + ", " + spell.role() + ", " + role;
+              events.accept(new Event(time, Count.ROLE_FLICKERS, team, story));
+            }
+            robots.put(id, new Spell(role, spell.role(), time, phase));
+          }
+        });
   }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -39,7 +40,9 @@ public final class Statistics {
   /** Takes in a team's cycle. */
   public void cycled(TeamColor team, CycleReport report) {
     cycleNanos.recordValue(report.nanos());
-    roles.see(team, report);
+    report
+        .world()
+        .ifPresent(world -> roles.see(team, report.time(), world.game().phase(), report.intents()));
     if (report.braking().isEmpty() && report.world().isPresent()) {
       driving.add(team);
     } else if (report.braking().isPresent() && (driving.remove(team) || isStuck(team, report))) {
@@ -76,14 +79,22 @@ public final class Statistics {
     return events.stream().sorted(Comparator.comparingDouble(Event::time)).toList();
   }
 
-  /** Returns the referee's calls and the teams' kicks and troubles, a line each, in order. */
-  public List<String> story() {
+  /**
+   * Returns the referee's calls and the teams' kicks and troubles, a line each and in order, with
+   * times counted from {@code origin}.
+   */
+  public List<String> story(double origin) {
     var lines = new ArrayList<Map.Entry<Double, String>>();
     events.stream()
         .filter(event -> TOLD.contains(event.count()))
-        .forEach(event -> lines.add(Map.entry(event.time(), event.toString())));
-    referee.calls().forEach(call -> lines.add(Map.entry(call.time(), call.toString())));
-    return lines.stream().sorted(Map.Entry.comparingByKey()).map(Map.Entry::getValue).toList();
+        .forEach(event -> lines.add(Map.entry(event.time(), event.describe())));
+    referee.calls().forEach(call -> lines.add(Map.entry(call.time(), call.describe())));
+    return lines.stream()
+        .sorted(Map.Entry.comparingByKey())
+        .map(
+            line ->
+                String.format(Locale.ROOT, "%.2f s: %s", line.getKey() - origin, line.getValue()))
+        .toList();
   }
 
   /** Returns the wall time of a control cycle in milliseconds, at a percentile from 0 to 100. */

@@ -1,5 +1,7 @@
 package org.pitchwork.sim.referee;
 
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.Field;
 import org.pitchwork.api.world.GameState.Phase;
@@ -54,7 +56,7 @@ final class BallOutRule implements Rule {
       if (last != null && last.team() == attackers) {
         scene.call(kind, last, at);
       } else {
-        scene.call(kind, attackers);
+        scene.call(kind, Optional.of(attackers), OptionalInt.empty(), at);
       }
     } else if (last != null && isAimless(scene, last, attackers)) {
       scene.call(Call.Kind.AIMLESS_KICK, last, last.position());

@@ -84,16 +84,20 @@ public record Call(
     return new Call(time, newKind, Optional.of(by), OptionalInt.empty(), position);
   }
 
-  @Override
-  public String toString() {
+  /** Returns the call in words, without its time. */
+  public String describe() {
     return String.format(
         Locale.ROOT,
-        "%.2f s: %s%s%s at (%.2f, %.2f)",
-        time,
+        "%s%s%s at (%.2f, %.2f)",
         kind.word(),
         team.map(color -> " by " + Words.of(color)).orElse(""),
         robot.isPresent() ? " " + robot.getAsInt() : "",
         position.x(),
         position.y());
+  }
+
+  @Override
+  public String toString() {
+    return String.format(Locale.ROOT, "%.2f s: %s", time, describe());
   }
 }
