@@ -17,8 +17,10 @@ final class Rollout {
   /** The horizon is at least this many times the time to stop from full speed. */
   private static final double STOPS_IN_HORIZON = 2;
 
-  /** Progress is judged when the swerve ends, but not before this step. */
-  private static final int FIRST_JUDGED_STEP = 4;
+  /** Progress is judged at these two steps: early for short moves, and after the longest swerve. */
+  private static final int EARLY = Trajectory.STEPS / 5;
+
+  private static final int LATE = Trajectory.STEPS / 2;
 
   /** Seconds between two positions. */
   final double stepSeconds;
@@ -37,7 +39,7 @@ final class Rollout {
 
   /** Returns the seconds for which a swerve may last. */
   double longestSwerve() {
-    return stepSeconds * Trajectory.STEPS / 2;
+    return stepSeconds * LATE;
   }
 
   /** Fills a trajectory, and returns an estimate of the seconds that it needs to the goal. */
@@ -46,7 +48,7 @@ final class Rollout {
     double y = request.pose().position().y();
     double vx = startVelocity.x();
     double vy = startVelocity.y();
-    int judged = Math.max(FIRST_JUDGED_STEP, (int) Math.ceil(swerve.seconds() / stepSeconds));
+
     double arrival = 0;
     int ahead = 1;
     into.set(0, x, y);
@@ -59,7 +61,10 @@ final class Rollout {
         // The velocity set now is reached at the end of the step, so it is chosen for there.
         var there = new Vec2(x + vx * stepSeconds * 0.8, y + vy * stepSeconds * 0.8);
         ahead = course.pointAhead(ahead, there, speed);
-        Vec2 onPath = course.velocity(ahead, there, now + stepSeconds);
+        Vec2 onPath =
+            course
+                .velocity(ahead, there, new Vec2(vx, vy), now + stepSeconds)
+                .limited(swerve.pace());
         double swerving = Math.max(0, Math.min(1, (swerve.seconds() - now) / stepSeconds));
         changeX += onPath.x() + (swerve.velocity().x() - onPath.x()) * swerving;
         changeY += onPath.y() + (swerve.velocity().y() - onPath.y()) * swerving;
@@ -74,11 +79,21 @@ final class Rollout {
       vx += changeX * share;
       vy += changeY * share;
       into.set(step + 1, x, y);
-      if (step + 1 == judged) {
-        arrival = arrival(ahead, new Vec2(x, y), new Vec2(vx, vy), now + stepSeconds);
+      if (step + 1 == EARLY || step + 1 == LATE) {
+        arrival += arrival(ahead, new Vec2(x, y), new Vec2(vx, vy), now + stepSeconds) / 2;
       }
     }
     return arrival;
+  }
+
+  /** Returns the velocity to wish for now, to drive a swerve. */
+  Vec2 wish(Vec2 velocity, Swerve swerve) {
+    Vec2 position = request.pose().position();
+    Vec2 onPath =
+        course.velocity(course.pointAhead(1, position, velocity.length()), position, velocity, 0);
+    return onPath
+        .limited(swerve.pace())
+        .interpolate(swerve.velocity(), Math.min(1, swerve.seconds() / request.period()));
   }
 
   private double arrival(int ahead, Vec2 position, Vec2 velocity, double now) {

@@ -61,12 +61,11 @@ final class TrajectoryAvoidance implements AvoidanceController {
     forecast = Optional.of(plan);
     riskGauge.set(choice.risk);
     chosenLayer.line(plan.positions(), choice.risk > ALARMING ? Color.RED : Color.GREEN);
-    if (swerve.seconds() == 0) {
+    if (swerve.equals(Swerve.NONE)) {
       return wanted;
     }
-    Vec2 swerving = Steering.towards(request, new Twist(swerve.velocity(), 0)).linear();
-    double share = Math.min(1, swerve.seconds() / request.period());
-    return new Twist(wanted.linear().interpolate(swerving, share), wanted.angular());
+    Vec2 wish = choice.rollout.wish(choice.velocity, swerve);
+    return new Twist(Steering.towards(request, new Twist(wish, 0)).linear(), wanted.angular());
   }
 
   @Override
@@ -95,28 +94,33 @@ final class TrajectoryAvoidance implements AvoidanceController {
     }
 
     void search(Swerve before) {
-      if (before.seconds() > 0) {
+      if (!before.equals(Swerve.NONE)) {
         consider(before);
       }
-      consider(new Swerve(Vec2.ZERO, rollout.longestSwerve()));
+      double top = request.limits().speed();
+      consider(new Swerve(Vec2.ZERO, rollout.longestSwerve(), 0));
+      consider(Swerve.atPace(top * random.nextDouble(0.1, 1)));
       for (int i = 0; i < FRESH_SAMPLES || (risk > ALARMING && i < ALARM_SAMPLES); i++) {
         double seconds = rollout.longestSwerve() * random.nextDouble(0.1, 1);
-        consider(
-            swerveTo(velocity.plus(inDisc(1.5 * request.limits().braking() * seconds)), seconds));
+        Vec2 change = inDisc(1.5 * request.limits().braking() * seconds);
+        consider(withinLimits(velocity.plus(change), seconds, top * random.nextDouble(0.2, 2)));
       }
-      for (int i = 0; i < NEAR_SAMPLES && swerve.seconds() > 0; i++) {
-        double size = random.nextDouble();
+      for (int i = 0; i < NEAR_SAMPLES && !swerve.equals(Swerve.NONE); i++) {
+        double size = random.nextDouble() / 4;
         consider(
-            swerveTo(
-                swerve.velocity().plus(inDisc(size * request.limits().speed() / 4)),
-                swerve.seconds() + size * rollout.longestSwerve() * random.nextDouble(-0.2, 0.2)));
+            withinLimits(
+                (swerve.seconds() > 0 ? swerve.velocity() : velocity).plus(inDisc(size * top)),
+                swerve.seconds() + size * rollout.longestSwerve() * random.nextDouble(-1, 1),
+                swerve.pace() + size * top * random.nextDouble(-1, 1)));
       }
     }
 
-    private Swerve swerveTo(Vec2 wished, double seconds) {
+    private Swerve withinLimits(Vec2 wished, double seconds, double pace) {
+      double top = request.limits().speed();
       return new Swerve(
-          wished.limited(request.limits().speed()),
-          Math.max(request.period(), Math.min(rollout.longestSwerve(), seconds)));
+          wished.limited(top),
+          Math.max(0, Math.min(rollout.longestSwerve(), seconds)),
+          Math.max(0, Math.min(top, pace)));
     }
 
     private Vec2 inDisc(double radius) {

@@ -60,7 +60,7 @@ final class TimeOptimalController implements MotionController {
     Vec2 position = request.pose().position().plus(velocity.times(middle));
     var course = new Course(request, approach);
     int ahead = course.pointAhead(1, position, velocity.length());
-    Vec2 wished = course.velocity(ahead, position, middle);
+    Vec2 wished = course.velocity(ahead, position, velocity, middle);
     if (layer.wanted()) {
       layer.line(List.of(position, course.point(ahead, 0)), Color.GREY);
       layer.arrow(position, position.plus(wished.times(ARROW_SECONDS)), Color.CYAN);

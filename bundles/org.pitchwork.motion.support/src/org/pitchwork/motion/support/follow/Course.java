@@ -18,6 +18,9 @@ public final class Course {
 
   private static final double LEAD_SECONDS = 0.03;
 
+  /** The share of the time spent on shedding sideways speed that is lost to braking. */
+  private static final double TURNING_LOSS = 0.5;
+
   private final Approach approach;
   private final MotionLimits limits;
   private final Vec2 goalVelocity;
@@ -43,8 +46,7 @@ public final class Course {
       directionInto[i] = leg.withLength(1);
       lengthAfter[i - 1] = lengthAfter[i] + leg.length();
       if (i < last) {
-        speedAt[i] =
-            Math.min(cornerSpeed(i), speedBefore(i + 1, lengthAfter[i] - lengthAfter[i + 1]));
+        speedAt[i] = cornerSpeed(i);
       }
     }
   }
@@ -57,7 +59,12 @@ public final class Course {
     }
     double across = cosine > 0 ? Math.sqrt(1 - cosine * cosine) : 1 - cosine;
     double drift = Math.min(approach.cornerDrift(), lengthAfter[corner] / 4);
-    return Math.min(limits.speed(), Math.sqrt(2 * limits.braking() * drift) / (across + 1e-9));
+    double turning = Math.sqrt(2 * limits.braking() * drift) / (across + 1e-9);
+    double stopping =
+        approach.speedBefore(speedAt[last], lengthAfter[corner], limits.braking())
+            / Math.sqrt(1 + 2 * TURNING_LOSS * across);
+    double slowing = speedBefore(corner + 1, lengthAfter[corner] - lengthAfter[corner + 1]);
+    return Math.min(Math.min(limits.speed(), turning), Math.min(stopping, slowing));
   }
 
   private double speedBefore(int point, double distance) {
@@ -83,10 +90,17 @@ public final class Course {
   /**
    * Returns the velocity to wish for at a position, {@code seconds} from now, making for a point.
    */
-  public Vec2 velocity(int point, Vec2 position, double seconds) {
+  public Vec2 velocity(int point, Vec2 position, Vec2 present, double seconds) {
     Vec2 way = point(point, seconds).minus(position);
     double distance = way.length();
-    double speed = approach.speedToStop(distance + lengthAfter[point], limits.braking());
+    Vec2 relative = present.minus(goalVelocity);
+    double lost =
+        TURNING_LOSS
+            * Math.abs(way.cross(relative))
+            * Math.max(0, way.dot(relative))
+            / (distance * distance * limits.braking() + 1e-9);
+    double speed =
+        approach.speedToStop(Math.max(0, distance + lengthAfter[point] - lost), limits.braking());
     double carried = 1;
     if (point < last) {
       speed = Math.min(speed + speedAt[last], speedBefore(point, distance));
