@@ -32,7 +32,8 @@ class ArrivalTimeTest {
 
   @Test
   void passingNeedsNoBraking() {
-    assertThat(ArrivalTime.toPass(Vec2.ZERO, Vec2.ZERO, new Vec2(3.1, 0), 0.1, LIMITS)).isCloseTo(2, within(1e-9));
+    assertThat(ArrivalTime.toPass(Vec2.ZERO, Vec2.ZERO, new Vec2(3.1, 0), 0.1, LIMITS))
+        .isCloseTo(2, within(1e-9));
   }
 
   @Test

@@ -24,23 +24,28 @@ class ShapeTest {
     return Arbitraries.oneOf(
         Combinators.combine(points(), size).as(Circle::new),
         Combinators.combine(points(), size, size).as(Rectangle::around),
-        Combinators.combine(points(), points(), size).as((a, b, radius) -> new Capsule(new Segment(a, b), radius)));
+        Combinators.combine(points(), points(), size)
+            .as((a, b, radius) -> new Capsule(new Segment(a, b), radius)));
   }
 
   @Property(seed = "1", tries = 300)
-  void aPointIsPushedOutByTheLeastDistance(@ForAll("shapes") Shape shape, @ForAll("points") Vec2 point) {
+  void aPointIsPushedOutByTheLeastDistance(
+      @ForAll("shapes") Shape shape, @ForAll("points") Vec2 point) {
     Vec2 pushed = shape.pushOut(point, 0.2);
     assertThat(shape.distanceTo(pushed)).isGreaterThan(0.2 - 1e-6);
-    assertThat(pushed.distanceTo(point)).isCloseTo(Math.max(0, 0.2 - shape.distanceTo(point)), within(1e-6));
+    assertThat(pushed.distanceTo(point))
+        .isCloseTo(Math.max(0, 0.2 - shape.distanceTo(point)), within(1e-6));
   }
 
   @Property(seed = "2", tries = 300)
-  void theDistanceToASegmentIsThatOfItsNearestPoint(@ForAll("shapes") Shape shape, @ForAll("points") Vec2 from, @ForAll("points") Vec2 to) {
+  void theDistanceToASegmentIsThatOfItsNearestPoint(
+      @ForAll("shapes") Shape shape, @ForAll("points") Vec2 from, @ForAll("points") Vec2 to) {
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i <= 1000; i++) {
       least = Math.min(least, shape.distanceTo(from.interpolate(to, i / 1000.0)));
     }
-    assertThat(Math.max(0, shape.distanceTo(new Segment(from, to)))).isCloseTo(Math.max(0, least), within(0.005));
+    assertThat(Math.max(0, shape.distanceTo(new Segment(from, to))))
+        .isCloseTo(Math.max(0, least), within(0.005));
   }
 
   @Test
@@ -52,6 +57,7 @@ class ShapeTest {
 
   @Test
   void turnsGoTheShortWayRound() {
-    assertThat(Rotation.ofDegrees(170).turnTo(Rotation.ofDegrees(-170))).isCloseTo(Math.toRadians(20), within(1e-12));
+    assertThat(Rotation.ofDegrees(170).turnTo(Rotation.ofDegrees(-170)))
+        .isCloseTo(Math.toRadians(20), within(1e-12));
   }
 }

@@ -10,7 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.pitchwork.geometry.Vec2;
 
 class BallTest {
-  private static final Ball RESTING = new Ball(Vec2.ZERO, Vec2.ZERO, 0, 0, 0, new BallModel(4, 0.5, 0.5, 0.75, 0.5), 0);
+  private static final Ball RESTING =
+      new Ball(Vec2.ZERO, Vec2.ZERO, 0, 0, 0, new BallModel(4, 0.5, 0.5, 0.75, 0.5), 0);
 
   @Test
   void aKickedBallSlidesThenRollsThenRests() {
@@ -31,9 +32,13 @@ class BallTest {
   }
 
   @Property(seed = "1", tries = 200)
-  void timeAndDistanceAgree(@ForAll @DoubleRange(min = 0.5, max = 6) double speed, @ForAll @DoubleRange(max = 4) double climb, @ForAll @DoubleRange(max = 0.99) double share) {
+  void timeAndDistanceAgree(
+      @ForAll @DoubleRange(min = 0.5, max = 6) double speed,
+      @ForAll @DoubleRange(max = 4) double climb,
+      @ForAll @DoubleRange(max = 0.99) double share) {
     Ball ball = RESTING.kicked(new Vec2(0, speed), climb);
     double distance = share * ball.restingPoint().y();
-    assertThat(ball.after(ball.timeToTravel(distance)).position().y()).isCloseTo(distance, within(1e-6));
+    assertThat(ball.after(ball.timeToTravel(distance)).position().y())
+        .isCloseTo(distance, within(1e-6));
   }
 }

@@ -19,7 +19,15 @@ class TextFileTest {
   private static final String TEXT = "a = 1\r\n# Torhüter\r\n";
 
   @ParameterizedTest
-  @CsvSource({"UTF-8,false", "UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-16BE,false", "UTF-32LE,true"})
+  @CsvSource({
+    "UTF-8,false",
+    "UTF-8,true",
+    "UTF-16LE,true",
+    "UTF-16BE,true",
+    "UTF-16LE,false",
+    "UTF-16BE,false",
+    "UTF-32LE,true"
+  })
   void everyUnicodeFormGivesTheSameTextAndItsOwnBytesBack(String charset, boolean marked) {
     byte[] bytes = ((marked ? "\uFEFF" : "") + TEXT).getBytes(Charset.forName(charset));
     TextFile file = TextFile.decode("f", bytes);
@@ -35,7 +43,8 @@ class TextFileTest {
 
   @Test
   void anUndeclaredCodePageIsRefusedAtItsLine() {
-    assertThatThrownBy(() -> TextFile.decode("f", TEXT.getBytes(ISO_8859_1))).hasMessage("f:2: this line is not UTF-8 text; save the file as UTF-8");
+    assertThatThrownBy(() -> TextFile.decode("f", TEXT.getBytes(ISO_8859_1)))
+        .hasMessage("f:2: this line is not UTF-8 text; save the file as UTF-8");
   }
 
   @Test
@@ -53,14 +62,17 @@ class TextFileTest {
             return length;
           }
         };
-    assertThatThrownBy(() -> TextFile.read("f", endless)).hasMessage("f: larger than the limit of 64 MiB");
+    assertThatThrownBy(() -> TextFile.read("f", endless))
+        .hasMessage("f: larger than the limit of 64 MiB");
   }
 
   @Test
   void aMissingFileGetsItsNearMatch(@TempDir Path folder) throws IOException {
     Files.writeString(folder.resolve("team.toml"), "");
-    assertThatThrownBy(() -> TextFile.read(folder.resolve("taem.toml"))).hasMessageEndingWith("taem.toml: no such file; did you mean 'team.toml'?");
-    assertThatThrownBy(() -> TextFile.read(folder.resolve("x/team.toml"))).hasMessageEndingWith("does not exist");
+    assertThatThrownBy(() -> TextFile.read(folder.resolve("taem.toml")))
+        .hasMessageEndingWith("taem.toml: no such file; did you mean 'team.toml'?");
+    assertThatThrownBy(() -> TextFile.read(folder.resolve("x/team.toml")))
+        .hasMessageEndingWith("does not exist");
     assertThatThrownBy(() -> TextFile.read(folder)).hasMessageContaining("this is a folder");
   }
 }

@@ -7,7 +7,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SettingTest {
-  private static final Setting<Double> STEP = Setting.number("step", 0.3, "").unit("m").range(0.01, 5);
+  private static final Setting<Double> STEP =
+      Setting.number("step", 0.3, "").unit("m").range(0.01, 5);
 
   @Test
   void aWholeNumberServesAsARealOne() {
@@ -17,11 +18,15 @@ class SettingTest {
 
   @Test
   void aRefusalSaysWhatWouldDo() {
-    assertThatThrownBy(() -> STEP.read(300L)).hasMessage("'step' must be from 0.01 to 5 m, not 300");
-    assertThatThrownBy(() -> STEP.read("0,3")).hasMessage("'step' must be a number, not the text \"0,3\"");
+    assertThatThrownBy(() -> STEP.read(300L))
+        .hasMessage("'step' must be from 0.01 to 5 m, not 300");
+    assertThatThrownBy(() -> STEP.read("0,3"))
+        .hasMessage("'step' must be a number, not the text \"0,3\"");
     assertThatThrownBy(() -> STEP.read(Double.NaN)).hasMessage("'step' must be a number, not NaN");
-    assertThatThrownBy(() -> Setting.integer("n", 1, "").read(1.5)).hasMessageContaining("a whole number");
-    assertThatThrownBy(() -> Setting.choice("team", List.of("blue", "yellow"), "").read("yelow")).hasMessageEndingWith("did you mean 'yellow'?");
+    assertThatThrownBy(() -> Setting.integer("n", 1, "").read(1.5))
+        .hasMessageContaining("a whole number");
+    assertThatThrownBy(() -> Setting.choice("team", List.of("blue", "yellow"), "").read("yelow"))
+        .hasMessageEndingWith("did you mean 'yellow'?");
   }
 
   @Test
@@ -33,6 +38,7 @@ class SettingTest {
 
   @Test
   void aDefaultOutsideItsRangeIsCaughtWhereItIsDeclared() {
-    assertThatThrownBy(() -> Setting.number("step", 9, "").range(0, 1)).hasMessageContaining("'step'");
+    assertThatThrownBy(() -> Setting.number("step", 9, "").range(0, 1))
+        .hasMessageContaining("'step'");
   }
 }
