@@ -227,6 +227,7 @@ public final class TeamLoop implements AutoCloseable {
   }
 
   private Optional<World> perceive(Inputs inputs, double now) {
+    safety.watch(inputs.vision(), setup.team(), now);
     Optional<World> world = perception.update(inputs, setup, now);
     if (world.isPresent()) {
       if (!Finite.holds(world.get())) {

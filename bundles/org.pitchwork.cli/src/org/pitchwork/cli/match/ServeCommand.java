@@ -14,6 +14,7 @@ import org.pitchwork.api.referee.RefereeCommand;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.cli.Json;
 import org.pitchwork.cli.Progress;
+import org.pitchwork.cli.SignalGuard;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.net.Addresses;
 import org.pitchwork.match.Match;
@@ -45,6 +46,8 @@ import picocli.CommandLine.Spec;
 final class ServeCommand implements Callable<Integer> {
   /** Seconds for which the final HALT is repeated, since any packet may be lost. */
   private static final double LAST_WORD = 1;
+
+  private volatile boolean interrupted;
 
   @Spec private CommandSpec spec;
 
@@ -89,12 +92,12 @@ final class ServeCommand implements Callable<Integer> {
         var progress = new Progress(spec.commandLine().getErr())) {
       Endpoints endpoints = network.endpoints(seatTeams(match), !unrefereed);
       try (var server = new Server(match.lineUp(), endpoints, progress::println);
-          var interruption = new Interruption();
+          var guard = new SignalGuard(() -> interrupted = true);
           MatchRecorder recorder =
               record.map(file -> new MatchRecorder(match.simulator(), file)).orElse(null)) {
         invite(endpoints, progress);
         long start = System.nanoTime();
-        serve(match, server, duration, new Side(progress, interruption, recorder));
+        serve(match, server, duration, new Side(progress, recorder));
         report(match, server, (System.nanoTime() - start) / 1e9, progress);
       }
     }
@@ -102,8 +105,7 @@ final class ServeCommand implements Callable<Integer> {
   }
 
   /** What is attended to beside the match. */
-  private record Side(
-      Progress progress, Interruption interruption, @Nullable MatchRecorder recorder) {}
+  private record Side(Progress progress, @Nullable MatchRecorder recorder) {}
 
   /** Seats the teams that play here, and returns the colours that are left to outsiders. */
   private Set<TeamColor> seatTeams(Match match) {
@@ -150,7 +152,7 @@ final class ServeCommand implements Callable<Integer> {
     var scoreboard = new Scoreboard(match);
     List<Call> calls = match.referee().calls();
     int told = 0;
-    while (!match.isOverBy(duration) && !side.interruption().isAsked()) {
+    while (!match.isOverBy(duration) && !interrupted) {
       if (!unrefereed
           && !match.referee().isAutomatic()
           && (impatient || server.hasHeardAllTeams())) {

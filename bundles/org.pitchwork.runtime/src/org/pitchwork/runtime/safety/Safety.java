@@ -8,7 +8,10 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.radio.RobotCommand;
+import org.pitchwork.api.stage.Received;
+import org.pitchwork.api.vision.VisionPacket;
 import org.pitchwork.api.world.Robot;
+import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.api.world.World;
 import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.runtime.setup.SetupKeys;
@@ -52,12 +55,19 @@ public final class Safety {
     double now = world.time();
     world.ours().forEach(robot -> lastSeen.put(robot.id(), now));
     if (!silent(visionAge, setup)) {
-      standstill.see(world);
+
       // Time without vision says nothing about who has left.
       boolean afterGap = now - sightAt > 1;
       lastSeen.replaceAll((id, time) -> afterGap ? now : time);
       lastSeen.values().removeIf(time -> now - time > FORGET);
       sightAt = now;
+    }
+  }
+
+  /** Watches what the cameras send, to know when the robots stand. */
+  public void watch(List<Received<VisionPacket>> packets, TeamColor us, double now) {
+    for (Received<VisionPacket> packet : packets) {
+      packet.message().frame().ifPresent(frame -> standstill.see(frame, us, now));
     }
   }
 

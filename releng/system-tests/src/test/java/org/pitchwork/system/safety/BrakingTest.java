@@ -112,6 +112,15 @@ class BrakingTest {
   }
 
   @Test
+  void atTheEndAlsoIfTheyBrakeFarWorseThanTheSetupSays() {
+    sprint.robots.step = 0.015;
+    do {
+      sprint.advance();
+    } while (!sprint.team.brake());
+    assertThat(sprint.trueSpeed()).isLessThan(0.01);
+  }
+
+  @Test
   void whileTheRadioIsDown() {
     sprint.robots.status = Status.error("unplugged");
     sprint.run(0.01);

@@ -22,7 +22,7 @@ import org.pitchwork.geometry.Vec2;
  * 0.13 m/s, and without packets they drive on for ever.
  */
 final class StubbornRobots implements RadioTransportFactory {
-  private static final double STEP = 0.13;
+
   private static final Setting<String> ADDRESS = Setting.text("address", "", "Unused.");
 
   /** "open" and "close", in order. */
@@ -30,6 +30,7 @@ final class StubbornRobots implements RadioTransportFactory {
 
   volatile List<RobotCommand> last = List.of();
   volatile Status status = Status.OK;
+  volatile double step = 0.13;
   volatile boolean refusing;
   volatile Runnable onPacket = () -> {};
 
@@ -79,7 +80,7 @@ final class StubbornRobots implements RadioTransportFactory {
 
   private synchronized void obey(RobotCommand command) {
     Vec2 before = velocities.getOrDefault(command.id(), Twist.ZERO).linear();
-    Vec2 after = before.plus(command.velocity().linear().minus(before).limited(STEP));
+    Vec2 after = before.plus(command.velocity().linear().minus(before).limited(step));
     velocities.put(command.id(), new Twist(after, command.velocity().angular()));
   }
 
