@@ -31,6 +31,7 @@
     <module>org.pitchwork.radio.support</module>
     <module>org.pitchwork.radio.udp</module>
     <module>org.pitchwork.radio.xbee</module>
+    <module>org.pitchwork.recording</module>
     <module>org.pitchwork.runtime</module>
     <module>org.pitchwork.serial.support</module>
     <module>org.pitchwork.sim</module>

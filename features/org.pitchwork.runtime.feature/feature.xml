@@ -19,6 +19,7 @@
   <plugin id="org.pitchwork.planner.baseline" version="0.0.0"/>
   <plugin id="org.pitchwork.planner.rrt" version="0.0.0"/>
   <plugin id="org.pitchwork.planner.tangent" version="0.0.0"/>
+  <plugin id="org.pitchwork.recording" version="0.0.0"/>
   <plugin id="org.pitchwork.runtime" version="0.0.0"/>
   <plugin id="org.pitchwork.sim" version="0.0.0"/>
   <plugin id="org.pitchwork.soccer" version="0.0.0"/>

@@ -83,6 +83,15 @@ public final class TeamLoop implements AutoCloseable {
     wanted = changed;
   }
 
+  /** Returns the setup that the last cycle ran on. Control thread only. */
+  public Setup setupInForce() {
+    return setup;
+  }
+
+  public long seed() {
+    return host.seed();
+  }
+
   /** Returns the emergency stop and the arming switches. Any thread. */
   public Interlock interlock() {
     return interlock;
@@ -111,13 +120,21 @@ public final class TeamLoop implements AutoCloseable {
   /** Runs one cycle. No fault of a plugin escapes: it brakes the robots and is in the report. */
   public CycleReport cycle() {
     try {
-      return cycleAt(host.clock().hold());
+      return cycleAt(host.clock().hold(), Optional.empty());
     } finally {
       host.clock().release();
     }
   }
 
-  private CycleReport cycleAt(double now) {
+  /**
+   * Runs one cycle of a replay. It brakes wherever the recorded one did, since the cause may have
+   * come from outside.
+   */
+  public CycleReport repeat(CycleReport recorded) {
+    return cycleAt(host.clock().now(), Optional.of(recorded));
+  }
+
+  private CycleReport cycleAt(double now, Optional<CycleReport> recorded) {
     long start = System.nanoTime();
     host.board().wipe();
     takeUpChanges(now);
@@ -125,9 +142,13 @@ public final class TeamLoop implements AutoCloseable {
     Optional<World> world = Optional.empty();
     SortedMap<Integer, Intent> intents = Collections.emptySortedMap();
     Map<Integer, RobotCommand> driven = Map.of();
+    boolean ticked = false;
     try {
       world = perceive(inputs, now);
-      if (world.isPresent() && braking(now).isEmpty()) {
+      if (world.isPresent()
+          && braking(now).isEmpty()
+          && recorded.map(CycleReport::ticked).orElse(true)) {
+        ticked = true;
         rules.watch(world.get(), setup);
         intents = behaviour.decide(world.get(), commander::progress, rules::waitsForAnotherTouch);
         driven = drive(world.get(), intents);
@@ -135,7 +156,7 @@ public final class TeamLoop implements AutoCloseable {
     } catch (StageFailure e) {
       safety.fault(String.valueOf(e.getMessage()), now);
     }
-    Optional<String> braking = braking(now);
+    Optional<String> braking = braking(now).or(() -> recorded.flatMap(CycleReport::braking));
     List<RobotCommand> commands = send(braking.isEmpty() ? driven : Map.of(), now);
     List<StageReport> stages = mounts.endCycle();
     stages.add(perception.endCycle(setup, now));
@@ -145,6 +166,7 @@ public final class TeamLoop implements AutoCloseable {
         inputs,
         world,
         perception.mirrored(),
+        ticked,
         intents,
         commands,
         braking,

@@ -3,6 +3,7 @@ package org.pitchwork.cli.run;
 import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -10,10 +11,12 @@ import org.pitchwork.cli.SignalGuard;
 import org.pitchwork.cli.Subcommand;
 import org.pitchwork.cli.radio.LinkOptions;
 import org.pitchwork.core.input.InputException;
+import org.pitchwork.recording.Recorder;
 import org.pitchwork.runtime.LiveRun;
 import org.pitchwork.runtime.TeamLoop;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.plugins.Slot;
+import org.pitchwork.runtime.report.CycleReport;
 import org.pitchwork.runtime.safety.Interlock;
 import org.pitchwork.runtime.setup.Setup;
 import picocli.CommandLine.Command;
@@ -68,6 +71,8 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
       description = "Obey arm, release and the like from stdin even if it is no terminal.")
   private boolean console;
 
+  @Mixin private RecordingOptions recording;
+
   @Activate
   public RunCommand(@Reference Plugins plugins) {
     this.plugins = plugins;
@@ -84,12 +89,19 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     var monitor = new RunMonitor(err);
     TeamLoop team = TeamLoop.builder(setup(), plugins).build();
-    var run = new LiveRun(team, monitor, hang -> err.println("robots stopped: " + hang));
+    Optional<Recorder> recorder = recording.start(team, plugins, err);
+    Consumer<CycleReport> listener = recorder.map(monitor::andThen).orElse(monitor);
+    var run = new LiveRun(team, listener, hang -> err.println("robots stopped: " + hang));
     try (var guard = new SignalGuard(run::stop);
         var watcher = new SetupWatcher(link.file(), () -> team.apply(setup()), err::println)) {
       watcher.start();
       handOver(team.interlock(), run, err);
-      boolean clean = run.run(duration);
+      boolean clean;
+      try {
+        clean = run.run(duration);
+      } finally {
+        recorder.ifPresent(finished -> RecordingOptions.finish(finished, err));
+      }
       spec.commandLine().getOut().println(monitor.summary());
       spec.commandLine().getOut().flush();
       return clean ? ExitCode.OK : ExitCode.SOFTWARE;

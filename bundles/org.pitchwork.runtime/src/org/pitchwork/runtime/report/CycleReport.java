@@ -13,6 +13,7 @@ import org.pitchwork.api.world.World;
  * @param time seconds on the cycle's clock
  * @param world empty before the first camera frame
  * @param mirrored whether the team's axes are vision's turned by half a turn
+ * @param ticked whether the tree was asked; it is not while the robots are braked
  * @param intents by robot id
  * @param braking why all robots were stopped, if safety stopped them
  * @param layers those that are watched and were drawn on
@@ -25,6 +26,7 @@ public record CycleReport(
     Inputs inputs,
     Optional<World> world,
     boolean mirrored,
+    boolean ticked,
     SortedMap<Integer, Intent> intents,
     List<RobotCommand> commands,
     Optional<String> braking,

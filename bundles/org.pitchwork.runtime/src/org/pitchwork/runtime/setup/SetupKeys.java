@@ -117,6 +117,21 @@ public final class SetupKeys {
 
   private SetupKeys() {}
 
+  /** Returns the values under {@code [robot]} that give a robot. */
+  public static Settings settingsOf(RobotSpec robot) {
+    MotionLimits limits = robot.limits();
+    return Settings.defaults()
+        .with(RADIUS, robot.radius())
+        .with(KICKER_DISTANCE, robot.kickerDistance())
+        .with(KICKER_WIDTH, robot.kickerWidth())
+        .with(KICK_SPEED, robot.kickSpeed())
+        .with(SPEED, limits.speed())
+        .with(ACCELERATION, limits.acceleration())
+        .with(BRAKING, limits.braking())
+        .with(TURN_RATE, limits.turnRate())
+        .with(TURN_ACCELERATION, limits.turnAcceleration());
+  }
+
   static RobotSpec robot(Settings settings) {
     var limits =
         new MotionLimits(

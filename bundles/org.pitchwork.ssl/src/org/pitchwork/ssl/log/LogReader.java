@@ -23,13 +23,33 @@ public final class LogReader implements AutoCloseable {
   private static final int BUFFER_BYTES = 1 << 16;
 
   private final InputStream in;
+  private final Meter meter;
   private final boolean gzipped;
   private long records;
   private boolean ended;
   private boolean indexed;
   private Optional<String> damage = Optional.empty();
 
-  private LogReader(InputStream in, boolean gzipped) {
+  /** Counts the bytes of a file as a buffer fetches them. */
+  private static final class Meter extends FilterInputStream {
+    private final long size;
+    private long passed;
+
+    Meter(InputStream in, long size) {
+      super(in);
+      this.size = size;
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      int count = super.read(bytes, offset, length);
+      passed += Math.max(0, count);
+      return count;
+    }
+  }
+
+  private LogReader(InputStream in, Meter meter, boolean gzipped) {
+    this.meter = meter;
     this.in = in;
     this.gzipped = gzipped;
   }
@@ -37,8 +57,7 @@ public final class LogReader implements AutoCloseable {
   /** Opens a file, or throws an {@link InputException} that says why it is no league log. */
   public static LogReader open(Path file) {
     try {
-      InputStream raw = Files.newInputStream(file);
-      return start(file, raw);
+      return start(file, new Meter(Files.newInputStream(file), file.toFile().length()));
     } catch (EOFException e) {
       throw notALog(file);
     } catch (IOException e) {
@@ -46,7 +65,7 @@ public final class LogReader implements AutoCloseable {
     }
   }
 
-  private static LogReader start(Path file, InputStream raw) throws IOException {
+  private static LogReader start(Path file, Meter raw) throws IOException {
     try {
       InputStream in = buffered(raw);
       in.mark(2);
@@ -57,7 +76,7 @@ public final class LogReader implements AutoCloseable {
         in = buffered(new GZIPInputStream(claiming(1, in), BUFFER_BYTES));
       }
       checkHead(file, in.readNBytes(LogRecord.HEAD_BYTES));
-      return new LogReader(in, gzipped);
+      return new LogReader(in, raw, gzipped);
     } catch (IOException | InputException e) {
       raw.close();
       throw e;
@@ -117,6 +136,11 @@ public final class LogReader implements AutoCloseable {
   /** Says why the log ended early, once it has. */
   public Optional<String> damage() {
     return damage;
+  }
+
+  /** Returns the share of the file that has been read; 0 if its size is not known. */
+  public double progress() {
+    return meter.size == 0 ? 0 : (double) meter.passed / meter.size;
   }
 
   public boolean isGzipped() {

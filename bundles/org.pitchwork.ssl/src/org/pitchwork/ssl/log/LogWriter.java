@@ -12,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 
 /** Writes a league log. All that was flushed can be read, even if the log is never closed. */
@@ -22,10 +23,18 @@ public final class LogWriter implements Closeable, Flushable {
 
   /** Starts a log on a stream, which it closes with itself. */
   public LogWriter(OutputStream stream, boolean gzip) throws IOException {
-    OutputStream packed = gzip ? new GZIPOutputStream(stream, BUFFER_BYTES, true) : stream;
-    out = new DataOutputStream(new BufferedOutputStream(packed, BUFFER_BYTES));
+    this(gzip ? gzipped(stream) : stream);
     out.write(LogRecord.MAGIC.getBytes(US_ASCII));
     out.writeInt(LogRecord.VERSION);
+  }
+
+  private LogWriter(OutputStream packed) {
+    out = new DataOutputStream(new BufferedOutputStream(packed, BUFFER_BYTES));
+  }
+
+  /** Writes records that are to follow a log that was closed. Gzip files may be joined so, too. */
+  public static LogWriter resume(OutputStream stream, boolean gzip) throws IOException {
+    return new LogWriter(gzip ? gzipped(stream) : stream);
   }
 
   /** Creates or replaces a file; a name that ends in {@code .gz} is gzipped. */
@@ -58,5 +67,14 @@ public final class LogWriter implements Closeable, Flushable {
   @Override
   public void close() throws IOException {
     out.close();
+  }
+
+  /** Noisy numbers pack hardly better at a higher level, which takes three times as long. */
+  private static OutputStream gzipped(OutputStream stream) throws IOException {
+    return new GZIPOutputStream(stream, BUFFER_BYTES, true) {
+      {
+        def.setLevel(Deflater.BEST_SPEED);
+      }
+    };
   }
 }

@@ -34,8 +34,15 @@ public final class Product implements AutoCloseable {
     }
     out = Files.createTempFile("pitchwork", ".out");
     err = Files.createTempFile("pitchwork", ".err");
+    var builder = new ProcessBuilder(command);
+    // A test's runs must not push the user's own recordings out of their folder.
+    builder
+        .environment()
+        .put(
+            "PITCHWORK_RECORDINGS",
+            ROOT.resolve("releng/system-tests/target/recordings").toString());
     process =
-        new ProcessBuilder(command)
+        builder
             .directory(folder.toFile())
             .redirectOutput(out.toFile())
             .redirectError(err.toFile())

@@ -1,0 +1,5 @@
+/** The {@code log} command. */
+@NullMarked
+package org.pitchwork.cli.log;
+
+import org.jspecify.annotations.NullMarked;

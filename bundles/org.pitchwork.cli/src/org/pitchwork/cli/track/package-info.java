@@ -1,0 +1,5 @@
+/** The {@code track} command. */
+@NullMarked
+package org.pitchwork.cli.track;
+
+import org.jspecify.annotations.NullMarked;
