@@ -59,6 +59,12 @@
       <artifactId>org.pitchwork.testkit</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Tycho wraps this jar as a bundle, and does not pass wrapped jars on. -->
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+      <version>2.2.0</version>
+    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
