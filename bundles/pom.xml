@@ -43,6 +43,9 @@
     <module>org.pitchwork.tree.script</module>
     <module>org.pitchwork.tree.xml</module>
     <module>org.pitchwork.tree</module>
+    <module>org.pitchwork.ui.field</module>
+    <module>org.pitchwork.ui.session</module>
+    <module>org.pitchwork.ui.workbench</module>
   </modules>
 
   <dependencies>

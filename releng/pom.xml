@@ -11,6 +11,7 @@
 
   <modules>
     <module>org.pitchwork.osgi.tests</module>
+    <module>screen-driver</module>
     <module>system-tests</module>
     <module>benchmarks</module>
   </modules>

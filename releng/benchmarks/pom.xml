@@ -43,6 +43,11 @@
       <artifactId>gdx-ai</artifactId>
       <version>1.8.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.pitchwork</groupId>
+      <artifactId>screen-driver</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -81,6 +81,16 @@
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.pitchwork</groupId>
+      <artifactId>org.pitchwork.ui.session</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pitchwork</groupId>
+      <artifactId>screen-driver</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

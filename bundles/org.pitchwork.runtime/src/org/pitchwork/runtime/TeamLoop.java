@@ -45,6 +45,7 @@ public final class TeamLoop implements AutoCloseable {
   private final Interlock interlock = new Interlock();
   private final Safety safety = new Safety(interlock);
   private final Transmitter transmitter;
+  private final Map<Integer, Intent> byHand = new TreeMap<>();
   private volatile Setup wanted;
   private Setup setup;
   private int pluginRevision;
@@ -95,6 +96,16 @@ public final class TeamLoop implements AutoCloseable {
   /** Returns the emergency stop and the arming switches. Any thread. */
   public Interlock interlock() {
     return interlock;
+  }
+
+  /** Puts an intent in place of the tree's for one robot; the rules hold. Between cycles only. */
+  public void takeOver(int robotId, Intent intent) {
+    byHand.put(robotId, intent);
+  }
+
+  /** Ends {@link #takeOver}. Between cycles only. */
+  public void handBack(int robotId) {
+    byHand.remove(robotId);
   }
 
   /** Chooses, by name, the layers that reports carry. Any thread. */
@@ -150,7 +161,9 @@ public final class TeamLoop implements AutoCloseable {
           && recorded.map(CycleReport::ticked).orElse(true)) {
         ticked = true;
         rules.watch(world.get(), setup);
-        intents = behaviour.decide(world.get(), commander::progress, rules::waitsForAnotherTouch);
+        intents =
+            overruled(
+                behaviour.decide(world.get(), commander::progress, rules::waitsForAnotherTouch));
         driven = drive(world.get(), intents);
       }
     } catch (StageFailure e) {
@@ -239,6 +252,15 @@ public final class TeamLoop implements AutoCloseable {
         nextRadio = Optional.empty();
       }
     }
+  }
+
+  private SortedMap<Integer, Intent> overruled(SortedMap<Integer, Intent> decided) {
+    if (byHand.isEmpty()) {
+      return decided;
+    }
+    var intents = new TreeMap<>(decided);
+    intents.putAll(byHand);
+    return Collections.unmodifiableSortedMap(intents);
   }
 
   private Inputs poll(double now) {

@@ -79,7 +79,8 @@ class BundleRulesTest {
     for (String bundle : named("(?!(" + ENGINES + "|geometry|api|testkit)$).*")) {
       assertThat(clauses(bundle, "Export-Package"))
           .as(bundle)
-          .allMatch(clause -> clause.matches(".*;x-(internal|friends):=.*"));
+          .allMatch(
+              clause -> clause.matches("org.pitchwork.ui.view;.*|.*;x-(internal|friends):=.*"));
     }
   }
 

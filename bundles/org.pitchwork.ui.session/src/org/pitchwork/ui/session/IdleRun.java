@@ -1,0 +1,27 @@
+package org.pitchwork.ui.session;
+
+import org.pitchwork.runtime.setup.Setup;
+
+/** Stands in for a run that is starting, or that could not start. */
+final class IdleRun extends Run {
+  /** Why nothing runs; empty while the run is starting. */
+  final String trouble;
+
+  IdleRun(Mode mode, Journal journal, String trouble) {
+    super(mode, journal);
+    this.trouble = trouble;
+  }
+
+  @Override
+  void loop() {}
+
+  @Override
+  boolean isRunning() {
+    return false;
+  }
+
+  @Override
+  boolean apply(Setup setup) {
+    return false;
+  }
+}

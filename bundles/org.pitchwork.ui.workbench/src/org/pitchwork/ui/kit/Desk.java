@@ -1,0 +1,181 @@
+package org.pitchwork.ui.kit;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.SWTException;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Widget;
+import org.pitchwork.api.world.World;
+import org.pitchwork.core.input.InputException;
+import org.pitchwork.runtime.report.CycleReport;
+import org.pitchwork.runtime.report.NamedValue;
+import org.pitchwork.ui.session.Session;
+import org.pitchwork.ui.view.ViewContext;
+
+/** All that the workbench's own views get: the session, the look, and the window's services. */
+public final class Desk implements ViewContext {
+  private final Display display;
+  private final Session session;
+  private final Look look;
+  private final Preferences preferences;
+  private final Path folder;
+  private final Pulse pulse;
+  private final List<BooleanSupplier> closeChecks = new ArrayList<>();
+  private Consumer<String> viewOpener = id -> {};
+
+  /** Sets the desk up; {@code folder} exists, and holds what the workbench remembers. */
+  public Desk(Display display, Session session, Path folder) {
+    this.display = display;
+    this.session = session;
+    this.folder = folder;
+    preferences = Preferences.in(folder);
+    look = new Look(display, !preferences.get("theme", "dark").equals("light"));
+    pulse = new Pulse(display, session, preferences.get("frames-a-second", 60, 5, 240));
+  }
+
+  public Session session() {
+    return session;
+  }
+
+  public Look look() {
+    return look;
+  }
+
+  public Preferences preferences() {
+    return preferences;
+  }
+
+  /** Returns the folder for the workbench's own files, such as drafts. */
+  public Path folder() {
+    return folder;
+  }
+
+  @Override
+  public Optional<World> world() {
+    return session.shownReport().flatMap(CycleReport::world);
+  }
+
+  @Override
+  public OptionalDouble value(String name) {
+    return session.shownReport().stream()
+        .flatMap(report -> report.values().stream())
+        .filter(value -> value.name().equals(name))
+        .mapToDouble(NamedValue::value)
+        .findFirst();
+  }
+
+  @Override
+  public void onFrame(Control control, Runnable code) {
+    pulse.add(control, code, true);
+  }
+
+  @Override
+  public void onTick(Control control, Runnable code) {
+    pulse.add(control, code, false);
+    code.run();
+  }
+
+  @Override
+  public boolean isDark() {
+    return look.isDark();
+  }
+
+  /** Runs code on the UI thread unless the widget has gone by then. Any thread; never waits. */
+  public void later(Widget widget, Runnable code) {
+    try {
+      display.asyncExec(
+          () -> {
+            if (!widget.isDisposed()) {
+              code.run();
+            }
+          });
+    } catch (SWTException e) {
+      // The display has gone, and the widget with it.
+    }
+  }
+
+  /** Does slow work on a thread of its own, and hands the result over on the UI thread. */
+  public <T> void inBackground(
+      Widget widget, Supplier<T> work, Consumer<T> done, Consumer<RuntimeException> failed) {
+    var thread =
+        new Thread(
+            () -> {
+              try {
+                T result = work.get();
+                later(widget, () -> done.accept(result));
+              } catch (RuntimeException e) {
+                later(widget, () -> failed.accept(e));
+              }
+            },
+            "pitchwork-background");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** Runs an action, and logs what is wrong with its input under that source. */
+  public void attempt(String source, Runnable action) {
+    try {
+      action.run();
+    } catch (InputException e) {
+      session.journal().fail(source, e);
+    }
+  }
+
+  /**
+   * Asks for a file, to save to if a name is suggested and else to open.
+   *
+   * @param patterns such as {@code *.log;*.log.gz}
+   */
+  public Optional<Path> chooseFile(
+      Control parent, String title, String patterns, String suggestedName) {
+    var dialog = new FileDialog(parent.getShell(), suggestedName.isEmpty() ? SWT.OPEN : SWT.SAVE);
+    dialog.setText(title);
+    dialog.setFilterExtensions(patterns, "*");
+    dialog.setFilterPath(preferences.get("last-folder", Path.of("").toAbsolutePath().toString()));
+    dialog.setFileName(suggestedName);
+    dialog.setOverwrite(true);
+    String chosen = dialog.open();
+    if (chosen == null) {
+      mayHaveBeenEscape();
+      return Optional.empty();
+    }
+    preferences.put("last-folder", dialog.getFilterPath());
+    return Optional.of(Path.of(chosen));
+  }
+
+  /** Stops armed robots. The system's dialogs and menus keep Esc to themselves, and only close. */
+  public void mayHaveBeenEscape() {
+    if (session.switches().isArmed()) {
+      session.switches().emergencyStop();
+    }
+  }
+
+  /** Brings a view to the front, in this perspective if it has a place here. */
+  public void showView(String id) {
+    viewOpener.accept(id);
+  }
+
+  /** Lets the window say how {@link #showView} is done. */
+  public void openViewsWith(Consumer<String> opener) {
+    viewOpener = opener;
+  }
+
+  /** Adds a question that is asked before the window closes; false keeps it open. */
+  public void beforeClose(Widget widget, BooleanSupplier check) {
+    closeChecks.add(check);
+    widget.addListener(SWT.Dispose, event -> closeChecks.remove(check));
+  }
+
+  public boolean mayClose() {
+    return List.copyOf(closeChecks).stream().allMatch(BooleanSupplier::getAsBoolean);
+  }
+}

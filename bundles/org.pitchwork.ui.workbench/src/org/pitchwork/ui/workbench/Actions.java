@@ -1,0 +1,29 @@
+package org.pitchwork.ui.workbench;
+
+import java.nio.file.Path;
+import org.pitchwork.runtime.setup.Setup;
+import org.pitchwork.ui.kit.Desk;
+import org.pitchwork.ui.session.Session;
+import org.pitchwork.ui.session.TimeCursor;
+
+/** What menus, buttons and keys share. */
+final class Actions {
+  private Actions() {}
+
+  static void playOrPause(TimeCursor cursor) {
+    if (cursor.isPlaying()) {
+      cursor.pause();
+    } else {
+      cursor.play();
+    }
+  }
+
+  /** Lines up against the opponent that was chosen last, or else against the default team. */
+  static void newMatch(Desk desk) {
+    String opponent = desk.preferences().get("opponent", "");
+    Session session = desk.session();
+    session.simulate(
+        () ->
+            opponent.isEmpty() ? Setup.DEFAULT : Setup.read(Path.of(opponent), session.plugins()));
+  }
+}

@@ -1,0 +1,88 @@
+package org.pitchwork.ui.workbench;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.pitchwork.ui.kit.Desk;
+import org.pitchwork.ui.session.TimeCursor;
+import org.pitchwork.ui.view.Place.Perspective;
+
+/** The keys that work whatever has the focus. */
+final class Keys {
+  private Keys() {}
+
+  static void install(Workbench workbench, Shell shell) {
+    Display display = shell.getDisplay();
+    Desk desk = workbench.desk();
+    // A dialog or an editor takes Esc as a traversal, and then no key event follows.
+    Listener stop =
+        event -> {
+          if (event.keyCode == SWT.ESC) {
+            desk.session().switches().emergencyStop();
+          }
+        };
+    display.addFilter(SWT.Traverse, stop);
+    display.addFilter(SWT.KeyDown, stop);
+    watchSystemMenus(display, desk);
+    Map<Integer, Runnable> keys = shortcuts(workbench, shell);
+    display.addFilter(
+        SWT.KeyDown,
+        event -> {
+          Runnable action = keys.get((event.stateMask & SWT.MODIFIER_MASK) | event.keyCode);
+          if (action != null) {
+            event.doit = false;
+            event.type = SWT.None;
+            desk.later(shell, action);
+          }
+        });
+  }
+
+  private static Map<Integer, Runnable> shortcuts(Workbench workbench, Shell shell) {
+    TimeCursor cursor = workbench.desk().session().cursor();
+    var keys = new HashMap<Integer, Runnable>();
+    keys.put(SWT.F5, () -> Actions.playOrPause(cursor));
+    keys.put(SWT.F6, () -> cursor.step(true));
+    keys.put(SWT.SHIFT | SWT.F6, () -> cursor.step(false));
+    keys.put(SWT.MOD1 | 'q', shell::close);
+    char digit = '1';
+    for (Perspective page : Perspective.values()) {
+      keys.put(SWT.MOD1 | digit++, () -> workbench.perspectives().switchTo(page));
+    }
+    return keys;
+  }
+
+  /** A system menu hides Esc from us, so one that closes without a choice is taken for it. */
+  private static void watchSystemMenus(Display display, Desk desk) {
+    var chosen = new AtomicBoolean();
+    display.addFilter(
+        SWT.Selection, event -> chosen.compareAndSet(false, event.widget instanceof MenuItem));
+    display.addFilter(
+        SWT.Hide,
+        event -> {
+          if (event.widget instanceof Menu menu && menu.getParentMenu() == null) {
+            chosen.set(false);
+            display.asyncExec(
+                () -> {
+                  if (!chosen.get()) {
+                    desk.mayHaveBeenEscape();
+                  }
+                });
+          }
+        });
+    // The menu of a text field tells us nothing at all, so it stays shut while robots are armed.
+    display.addFilter(
+        SWT.MenuDetect,
+        event -> {
+          if (event.widget instanceof Text && desk.session().switches().isArmed()) {
+            event.doit = false;
+          }
+        });
+  }
+}

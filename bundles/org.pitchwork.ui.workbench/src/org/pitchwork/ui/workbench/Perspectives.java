@@ -1,0 +1,205 @@
+package org.pitchwork.ui.workbench;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.e4.ui.model.application.ui.MElementContainer;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPerspectiveStack;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.IPresentationEngine;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.e4.ui.workbench.modeling.EPartService;
+import org.pitchwork.ui.kit.Desk;
+import org.pitchwork.ui.kit.Tone;
+import org.pitchwork.ui.view.Place;
+import org.pitchwork.ui.view.Place.Perspective;
+import org.pitchwork.ui.view.ViewFactory;
+
+/** Keeps the e4 model in step with the views that are installed. */
+final class Perspectives {
+  private static final String PART =
+      "bundleclass://org.pitchwork.ui.workbench/" + ViewPart.class.getName();
+
+  private final MWindow window;
+  private final MPerspectiveStack pages;
+  private final EModelService models;
+  private final Views views;
+  private final Desk desk;
+  private final LayoutFile file;
+  private int revision = -1;
+
+  Perspectives(MWindow window, EModelService models, Views views, Desk desk) {
+    this.window = window;
+    this.models = models;
+    this.views = views;
+    this.desk = desk;
+    pages = (MPerspectiveStack) window.getChildren().get(0);
+    file = new LayoutFile(desk.folder());
+    List<MPerspective> saved = file.read();
+    for (Perspective page : Perspective.values()) {
+      pages
+          .getChildren()
+          .add(
+              saved.stream()
+                  .filter(one -> page.name().equals(one.getElementId()))
+                  .findFirst()
+                  .orElseGet(() -> Skeleton.of(page, models)));
+    }
+    String last = desk.preferences().get("perspective", "");
+    pages.setSelectedElement(
+        pages.getChildren().stream()
+            .filter(page -> page.getElementId().equals(last))
+            .findFirst()
+            .orElse(page(Perspective.MATCH)));
+    followPlugins();
+  }
+
+  Perspective current() {
+    return Perspective.valueOf(pages.getSelectedElement().getElementId());
+  }
+
+  void switchTo(Perspective page) {
+    parts().switchPerspective(page(page));
+  }
+
+  /** Returns the current perspective to its first layout. */
+  void reset() {
+    if (!desk.mayClose()) {
+      return;
+    }
+    Perspective page = current();
+    MPerspective old = page(page);
+    MPerspective fresh = Skeleton.of(page, models);
+    fill(page, fresh);
+    pages.getChildren().add(pages.getChildren().indexOf(old), fresh);
+    parts().switchPerspective(fresh);
+    old.setToBeRendered(false);
+    pages.getChildren().remove(old);
+  }
+
+  /** Brings a view to the front, going to a perspective that has it if this one has not. */
+  void show(String id) {
+    Stream.concat(Stream.of(current()), Arrays.stream(Perspective.values()))
+        .filter(page -> models.find(id, page(page)) != null)
+        .findFirst()
+        .ifPresent(
+            page -> {
+              switchTo(page);
+              parts()
+                  .showPart((MPart) models.find(id, page(page)), EPartService.PartState.ACTIVATE);
+            });
+  }
+
+  /** Adds the views that have come and removes those that have gone. */
+  void followPlugins() {
+    if (revision != views.revision()) {
+      revision = views.revision();
+      for (Perspective page : Perspective.values()) {
+        fill(page, page(page));
+      }
+    }
+  }
+
+  /** Gives the tabs the icons of the current theme. */
+  void dress() {
+    for (MPart part : models.findElements(pages, null, MPart.class)) {
+      views.find(part.getElementId()).ifPresent(view -> dress(part, view));
+    }
+  }
+
+  void save() {
+    desk.preferences().put("perspective", current());
+    file.write(pages.getChildren(), models);
+  }
+
+  private void fill(Perspective page, MPerspective perspective) {
+    for (MPart part : models.findElements(perspective, null, MPart.class)) {
+      Optional<ViewFactory> view = views.find(part.getElementId());
+      Object maker = part.getTransientData().get(ViewFactory.class.getName());
+      if (view.isEmpty() || (maker != null && !maker.equals(view.get()))) {
+        remove(part);
+      } else {
+        dress(part, view.get());
+      }
+    }
+    record Wish(ViewFactory view, Place place) {}
+    views.all().stream()
+        .flatMap(view -> view.places().stream().map(place -> new Wish(view, place)))
+        .filter(
+            wish ->
+                wish.place().perspective() == page
+                    && models.find(wish.view().id(), perspective) == null)
+        .sorted(Comparator.comparingInt(wish -> wish.place().rank()))
+        .toList()
+        .forEach(wish -> add(wish.view(), stackFor(wish.place(), perspective)));
+  }
+
+  private void remove(MPart part) {
+    MElementContainer<MUIElement> stack = part.getParent();
+    if (part.equals(stack.getSelectedElement())) {
+      stack.setSelectedElement(
+          stack.getChildren().stream()
+              .filter(other -> !other.equals(part) && other.isToBeRendered())
+              .findFirst()
+              .orElse(null));
+    }
+    part.setToBeRendered(false);
+    stack.getChildren().remove(part);
+    stack.setToBeRendered(models.countRenderableChildren(stack) > 0);
+  }
+
+  /** The stack of a region is gone once the user has dragged all its views away. */
+  private MPartStack stackFor(Place place, MPerspective perspective) {
+    if (models.find(place.region().name(), perspective) instanceof MPartStack stack) {
+      return stack;
+    }
+    return models.findElements(perspective, null, MPartStack.class).stream()
+        .findFirst()
+        .orElseGet(
+            () -> {
+              MPartStack stack = models.createModelElement(MPartStack.class);
+              perspective.getChildren().add(stack);
+              return stack;
+            });
+  }
+
+  private void add(ViewFactory view, MPartStack stack) {
+    MPart part = models.createModelElement(MPart.class);
+    part.setElementId(view.id());
+    part.setContributionURI(PART);
+    part.setCloseable(true);
+    dress(part, view);
+    stack.getChildren().add(part);
+    if (stack.getSelectedElement() == null) {
+      stack.setSelectedElement(part);
+    }
+    for (MUIElement at = stack; at != null; at = at.getParent()) {
+      at.setToBeRendered(true);
+    }
+  }
+
+  private void dress(MPart part, ViewFactory view) {
+    part.setLabel(view.title());
+    part.getTransientData().put(ViewFactory.class.getName(), view);
+    part.getTransientData()
+        .put(
+            IPresentationEngine.OVERRIDE_ICON_IMAGE_KEY, desk.look().icon(view.icon(), Tone.MUTED));
+  }
+
+  private MPerspective page(Perspective page) {
+    return pages.getChildren().stream()
+        .filter(one -> page.name().equals(one.getElementId()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private EPartService parts() {
+    return window.getContext().get(EPartService.class);
+  }
+}

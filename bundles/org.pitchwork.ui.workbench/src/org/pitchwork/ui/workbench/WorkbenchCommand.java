@@ -1,0 +1,101 @@
+package org.pitchwork.ui.workbench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.eclipse.swt.SWTError;
+import org.eclipse.swt.widgets.Display;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.pitchwork.cli.Subcommand;
+import org.pitchwork.core.input.InputException;
+import org.pitchwork.runtime.plugins.Plugins;
+import org.pitchwork.ui.kit.Desk;
+import org.pitchwork.ui.kit.Preferences;
+import org.pitchwork.ui.session.Session;
+import org.pitchwork.ui.session.SetupFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Opens the window. */
+@Component(service = Subcommand.class, property = Subcommand.NAME + "=workbench")
+@Command(name = "workbench", description = "Open the window, with a simulated match ready to play.")
+public final class WorkbenchCommand implements Subcommand, Callable<Integer> {
+  private final Plugins plugins;
+  private final BundleContext bundle;
+
+  @Spec CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "SETUP",
+      arity = "0..1",
+      description = "The setup file to edit and run. Default: the one used last.")
+  @Nullable Path setupFile;
+
+  @Option(names = "--scenario", paramLabel = "FILE", description = "Start with this scenario.")
+  @Nullable Path scenario;
+
+  @Activate
+  public WorkbenchCommand(@Reference Plugins plugins, BundleContext bundle) {
+    this.plugins = plugins;
+    this.bundle = bundle;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Path home =
+        Path.of(
+            System.getProperty("pitchwork.home", System.getProperty("user.home") + "/.pitchwork"));
+    Path folder = home.resolve("workbench");
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw InputException.forFile(folder, e);
+    }
+    SetupFile setup =
+        setupFile == null ? lastSetup(home, folder) : new SetupFile(setupFile, plugins);
+    Display display;
+    try {
+      Display.setAppName("Pitchwork");
+      display = new Display();
+    } catch (SWTError | UnsatisfiedLinkError e) {
+      spec.commandLine()
+          .getErr()
+          .println(
+              "pitchwork: cannot open a window. The workbench needs a desktop (DISPLAY) and, on"
+                  + " Linux, GTK 3 (on Debian: sudo apt-get install libgtk-3-0). The cause: "
+                  + e.getMessage());
+      return 1;
+    }
+    try (var session = new Session(setup, plugins)) {
+      // Ctrl-C must leave the robots standing too.
+      Runtime.getRuntime().addShutdownHook(new Thread(session::close, "pitchwork-exit"));
+      var desk = new Desk(display, session, folder);
+      if (scenario != null) {
+        session.openScenario(scenario);
+      } else {
+        Actions.newMatch(desk);
+      }
+      new Workbench(display, desk, bundle).run();
+      desk.preferences().put("setup", setup.path());
+      desk.preferences().save();
+    } finally {
+      display.dispose();
+    }
+    return 0;
+  }
+
+  private SetupFile lastSetup(Path home, Path folder) {
+    String last = Preferences.in(folder).get("setup", "");
+    return !last.isEmpty() && new java.io.File(last).isFile()
+        ? new SetupFile(Path.of(last), plugins)
+        : SetupFile.orNew(home.resolve("setup.toml"), plugins);
+  }
+}

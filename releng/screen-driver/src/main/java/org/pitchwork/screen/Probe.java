@@ -1,0 +1,251 @@
+package org.pitchwork.screen;
+
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import java.lang.instrument.Instrumentation;
+import java.lang.management.ManagementFactory;
+import java.lang.reflect.Method;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The Java agent inside the workbench. It answers each line on stdin with lines on stdout, and a
+ * dot. SWT is in a bundle that it cannot link to, so it calls by name. It is one class, with
+ * nothing nested.
+ */
+public final class Probe {
+  private static final String DISPLAY = "org.eclipse.swt.widgets.Display";
+  private static final String NAME = "org.pitchwork.ui.name";
+  private static final String STATE = "org.pitchwork.ui.state";
+
+  private final Object display;
+  private final List<String> answer = new ArrayList<>();
+  private final Map<String, Object> named = new HashMap<>();
+
+  private Probe(Object display) {
+    this.display = display;
+  }
+
+  public static void premain(String options, Instrumentation jvm) {
+    Thread main = Thread.currentThread();
+    var thread = new Thread(() -> serve(jvm, main), "probe");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private static void serve(Instrumentation jvm, Thread main) {
+    var display = new AtomicReference<Optional<Object>>(Optional.empty());
+    new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))
+        .lines()
+        .forEach(
+            question -> {
+              display
+                  .updateAndGet(known -> known.or(() -> findDisplay(jvm, main)))
+                  .ifPresent(
+                      found -> {
+                        var probe = new Probe(found);
+                        call(
+                            found,
+                            "syncExec",
+                            (Runnable) () -> probe.answer(question.split("\t", -1)));
+                        probe.answer.forEach(Probe::print);
+                      });
+              print(".");
+            });
+    // The test has gone.
+    Runtime.getRuntime().halt(1);
+  }
+
+  private static void print(String line) {
+    System.out.writeBytes((line + "\n").getBytes(StandardCharsets.UTF_8));
+    System.out.flush();
+  }
+
+  /** Waits for the event loop, since to touch SWT earlier would start it on the wrong thread. */
+  private static Optional<Object> findDisplay(Instrumentation jvm, Thread main) {
+    if (Stream.of(main.getStackTrace())
+        .noneMatch(
+            call ->
+                call.getClassName().equals(DISPLAY)
+                    && call.getMethodName().matches("sleep|readAndDispatch"))) {
+      return Optional.empty();
+    }
+    for (Class<?> type : jvm.getAllLoadedClasses()) {
+      if (type.getName().equals(DISPLAY)) {
+        return invoke(type, type, "findDisplay", main);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void answer(String[] question) {
+    for (Object shell : (Object[]) get(display, "getShells")) {
+      control(shell);
+    }
+    if (question[0].equals("paint")) {
+      answer.clear();
+      paint(Objects.requireNonNull(named.get(question[1])));
+    } else if (question[0].equals("resources")) {
+      answer.clear();
+      resources();
+    }
+  }
+
+  private void control(Object control) {
+    if (!(boolean) get(control, "isVisible")) {
+      return;
+    }
+    Object size = get(control, "getSize");
+    Object corner = get(control, "toDisplay", 0, 0);
+    String text =
+        call(control, "getData", STATE)
+            .map(state -> String.valueOf(((Supplier<?>) state).get()))
+            .or(() -> call(control, "getText").map(String::valueOf))
+            .orElse("");
+    String name = call(control, "getData", NAME).map(String::valueOf).orElse(text);
+    named.put(name, control);
+    if (!name.isEmpty()) {
+      note(
+          control,
+          name,
+          text,
+          (boolean) get(control, "isEnabled"),
+          number(corner, "x"),
+          number(corner, "y"),
+          number(size, "x"),
+          number(size, "y"));
+    }
+    items(control, control);
+    call(control, "getChildren")
+        .ifPresent(children -> Stream.of((Object[]) children).forEach(this::control));
+  }
+
+  private void items(Object control, Object owner) {
+    int columns = (int) call(control, "getColumnCount").orElse(0);
+    for (Object item :
+        call(owner, "getItems")
+            .filter(Object[].class::isInstance)
+            .map(Object[].class::cast)
+            .orElse(new Object[0])) {
+      call(item, "getBounds")
+          .ifPresent(
+              bounds -> {
+                String name = String.valueOf(get(item, "getText"));
+                String text =
+                    columns == 0
+                        ? name
+                        : IntStream.range(0, columns)
+                            .mapToObj(i -> String.valueOf(get(item, "getText", i)))
+                            .collect(Collectors.joining(" | "));
+                Object corner = get(control, "toDisplay", number(bounds, "x"), number(bounds, "y"));
+                note(
+                    item,
+                    name,
+                    text
+                        + (call(item, "getChecked").orElse(false).equals(true) ? " (checked)" : ""),
+                    true,
+                    number(corner, "x"),
+                    number(corner, "y"),
+                    number(bounds, "width"),
+                    number(bounds, "height"));
+              });
+      if (call(item, "getExpanded").orElse(false).equals(true)) {
+        items(control, item);
+      }
+    }
+  }
+
+  private void note(Object widget, Object... fields) {
+    answer.add(
+        widget.getClass().getSimpleName()
+            + "\t"
+            + Stream.of(fields)
+                .map(field -> String.valueOf(field).replaceAll("\\s", " "))
+                .collect(Collectors.joining("\t")));
+  }
+
+  /** Paints a control now. Asking where the mouse is waits until the X server has drawn it all. */
+  private void paint(Object control) {
+    call(display, "getCursorLocation");
+    long cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    long wall = System.nanoTime();
+    call(control, "redraw");
+    call(control, "update");
+    call(display, "getCursorLocation");
+    answer.add(String.valueOf(ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - cpu));
+    answer.add(String.valueOf(System.nanoTime() - wall));
+  }
+
+  /**
+   * Counts the live SWT resources made since it was first asked, the widgets, and the heap's bytes.
+   */
+  private void resources() {
+    if (!(boolean) get(display, "isTracking")) {
+      call(display, "setTracking", true);
+    }
+    Object[] objects = (Object[]) field(get(display, "getDeviceData"), "objects");
+    answer.add(
+        String.valueOf(
+            Stream.of(objects)
+                .filter(object -> !object.getClass().getSimpleName().equals("Color"))
+                .count()));
+    answer.add(
+        String.valueOf(
+            Stream.of((Object[]) get(display, "getShells")).mapToLong(Probe::widgets).sum()));
+    ManagementFactory.getMemoryMXBean().gc();
+    answer.add(String.valueOf(ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed()));
+  }
+
+  private static long widgets(Object control) {
+    return 1
+        + Stream.of((Object[]) call(control, "getChildren").orElse(new Object[0]))
+            .mapToLong(Probe::widgets)
+            .sum();
+  }
+
+  private static int number(Object value, String name) {
+    return (int) field(value, name);
+  }
+
+  private static Object field(Object value, String name) {
+    try {
+      return value.getClass().getField(name).get(value);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static Object get(Object target, String name, Object... arguments) {
+    return call(target, name, arguments).orElseThrow();
+  }
+
+  private static Optional<Object> call(Object target, String name, Object... arguments) {
+    return invoke(target.getClass(), target, name, arguments);
+  }
+
+  /** Returns nothing for null, and if there is no such method. */
+  private static Optional<Object> invoke(
+      Class<?> type, Object target, String name, Object... arguments) {
+    for (Method method : type.getMethods()) {
+      if (method.getName().equals(name) && method.getParameterCount() == arguments.length) {
+        try {
+          method.setAccessible(true);
+          return Optional.ofNullable(method.invoke(target, arguments));
+        } catch (ReflectiveOperationException e) {
+          throw new IllegalStateException(e);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,104 @@
+package org.pitchwork.screen;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A virtual X display with a mouse and a keyboard. */
+public final class Screen implements AutoCloseable {
+  private final Process server;
+  private final String display;
+
+  public Screen(int width, int height) {
+    try {
+      server =
+          new ProcessBuilder(
+                  "Xvfb",
+                  "-displayfd",
+                  "1",
+                  "-nolisten",
+                  "tcp",
+                  "-noreset",
+                  "-dpi",
+                  "96",
+                  "-screen",
+                  "0",
+                  width + "x" + height + "x24")
+              .redirectError(ProcessBuilder.Redirect.DISCARD)
+              .start();
+      display = ":" + Objects.requireNonNull(server.inputReader().readLine(), "Xvfb did not start");
+    } catch (IOException e) {
+      throw new UncheckedIOException("needs Xvfb; on Debian: sudo apt-get install xvfb", e);
+    }
+  }
+
+  /** Returns the value for DISPLAY. */
+  public String display() {
+    return display;
+  }
+
+  /** Runs xdotool, as in {@code input("keydown", "w")}. */
+  public void input(Object... words) {
+    run("xdotool", words);
+  }
+
+  /** Presses and releases keys, as in {@code key("ctrl+a", "Return")}. */
+  public void key(String... keys) {
+    input(Stream.concat(Stream.of("key"), Stream.of(keys)).toArray());
+  }
+
+  public void type(String text) {
+    input("type", "--", text);
+  }
+
+  public void click(int x, int y) {
+    input("mousemove", x, y, "click", 1);
+  }
+
+  /** Drags with a mouse button, 1 being the left. */
+  public void drag(int button, int fromX, int fromY, int toX, int toY) {
+    input(
+        "mousemove",
+        fromX,
+        fromY,
+        "mousedown",
+        button,
+        "mousemove",
+        (fromX + toX) / 2,
+        (fromY + toY) / 2,
+        "mousemove",
+        toX,
+        toY,
+        "mouseup",
+        button);
+  }
+
+  /** Saves a picture of the screen; needs ImageMagick. */
+  public void photograph(Path png) {
+    run("import", "-window", "root", png);
+  }
+
+  @Override
+  public void close() {
+    server.destroy();
+  }
+
+  private void run(String program, Object... words) {
+    var builder =
+        new ProcessBuilder(
+            Stream.concat(Stream.of(program), Stream.of(words)).map(String::valueOf).toList());
+    builder.environment().put("DISPLAY", display);
+    try {
+      Process process = builder.redirectErrorStream(true).start();
+      String output = process.inputReader().lines().collect(Collectors.joining("\n"));
+      if (process.onExit().join().exitValue() != 0) {
+        throw new IllegalStateException(builder.command() + " failed: " + output);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("needs " + program, e);
+    }
+  }
+}
