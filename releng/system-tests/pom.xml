@@ -69,6 +69,12 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>
+    <!-- For the driving drills, of which the tests run a few seeds. -->
+    <dependency>
+      <groupId>org.pitchwork</groupId>
+      <artifactId>benchmarks</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>

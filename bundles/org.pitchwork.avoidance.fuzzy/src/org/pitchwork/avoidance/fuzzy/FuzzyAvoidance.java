@@ -78,6 +78,7 @@ final class FuzzyAvoidance implements AvoidanceController {
             : steer(request, obstacles, wanted.linear());
     if (!trespassing && !canStop(request, obstacles, velocity)) {
       velocity = Steering.towards(request, Twist.ZERO).linear();
+      layer.label(position, "braking", Color.RED);
     }
     return new Twist(velocity, wanted.angular());
   }
@@ -111,7 +112,7 @@ final class FuzzyAvoidance implements AvoidanceController {
     var seen = new ArrayList<Silhouette>();
     for (Shape obstacle : obstacles) {
       // The safety boundary gives way to a goal that lies within it.
-      double room = Math.min(margin, obstacle.distanceTo(goal) - radius - SPARE / 2);
+      double room = Math.max(0, Math.min(margin, obstacle.distanceTo(goal) - radius - SPARE / 2));
       double distance = obstacle.distanceTo(position) - radius - room;
       boolean inTheLine = obstacle.distanceTo(new Segment(position, goal)) < radius + room;
       Silhouette silhouette =

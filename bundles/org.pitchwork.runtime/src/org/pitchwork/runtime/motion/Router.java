@@ -62,7 +62,7 @@ final class Router {
 
   Route route(Vec2 target, Function<PlanRequest, PlanResult> planner) {
     Vec2 start = room(obstacles(0, position, position)).nearestFree(position, target);
-    Vec2 goal = room(goalObstacles()).nearestFree(target, position);
+    Vec2 goal = goal(target);
     PlanResult result = planner.apply(request(start, goal, MARGIN));
     if (result instanceof PlanResult.NoPath && !staying.isEmpty()) {
       result = planner.apply(request(start, goal, LEAST_MARGIN));
@@ -82,6 +82,17 @@ final class Router {
     }
     points.add(0, position);
     return new Route(Optional.of(new Path(points)), progress);
+  }
+
+  /** Round a robot that stands on the target all places are alike, so ours does not circle it. */
+  private Vec2 goal(Vec2 target) {
+    Room room = room(goalObstacles());
+    Vec2 nearest = room.nearestFree(target, position);
+    boolean asGood =
+        nearest.distanceTo(target) > around.radius()
+            && position.distanceTo(target) < nearest.distanceTo(target) + LEAST_MARGIN
+            && room(around.keepOuts()).isFree(target);
+    return asGood ? room.nearestFree(position, target) : nearest;
   }
 
   private PlanRequest request(Vec2 start, Vec2 goal, double margin) {

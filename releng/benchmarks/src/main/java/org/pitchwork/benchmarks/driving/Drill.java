@@ -101,7 +101,7 @@ public final class Drill implements AutoCloseable {
     var outcome = new Outcome(match, goals, tolerance);
     while (match.time() < LOOKING + mostSeconds && !outcome.isSettled()) {
       eachFrame.forEach(Runnable::run);
-      match.step();
+      outcome.step();
     }
     return outcome;
   }

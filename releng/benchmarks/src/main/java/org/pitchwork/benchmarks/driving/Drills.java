@@ -1,9 +1,11 @@
 package org.pitchwork.benchmarks.driving;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
+import org.pitchwork.core.input.TextFile;
 import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.geometry.Rectangle;
 import org.pitchwork.geometry.Rotation;
@@ -20,6 +22,13 @@ public final class Drills {
   private static final double MOST_SECONDS = 20;
 
   private Drills() {}
+
+  /** Returns the text of the example setup with the thesis' two-stage navigation. */
+  public static String twoStageSetup() {
+    return TextFile.read(
+            Path.of(System.getProperty("pitchwork.root", ""), "examples/planning/two-stage.toml"))
+        .text();
+  }
 
   /** One robot, 4 m in any direction, to within 1 cm. Only the cameras' calibration is perfect. */
   public static Outcome freeMove(String setup, long seed) {

@@ -35,7 +35,7 @@ public final class DrivingTrials {
           new Trial(
               "standing robots, two stages",
               Drills::throughStandingRobots,
-              FUZZY + "takeover = 1.5\n[planner]\nuse = 'rrt'\n[controller]\nuse = 'pid'"));
+              Drills.twoStageSetup()));
 
   private DrivingTrials() {}
 

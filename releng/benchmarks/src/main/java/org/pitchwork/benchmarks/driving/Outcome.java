@@ -1,5 +1,7 @@
 package org.pitchwork.benchmarks.driving;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,8 @@ public final class Outcome {
   /** Metres of gap that count as a touch; the simulator never lets robots overlap. */
   private static final double TOUCH = 0.001;
 
+  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
   private final Match match;
   private final Map<Integer, Vec2> goals;
   private final double tolerance;
@@ -38,7 +42,13 @@ public final class Outcome {
     lastAway = start;
     frames.add(match.truth());
     match.simulator().watch(this::see);
-    match.onCycle((team, report) -> cycleMillis.add(report.nanos() / 1e6));
+  }
+
+  /** Plays one frame. */
+  void step() {
+    long began = THREADS.getCurrentThreadCpuTime();
+    match.step();
+    cycleMillis.add((THREADS.getCurrentThreadCpuTime() - began) / 1e6);
   }
 
   private void see(Truth truth) {
@@ -66,7 +76,7 @@ public final class Outcome {
     return frames;
   }
 
-  /** Returns the wall time of each control cycle. */
+  /** Returns the CPU time of each control cycle together with its frame of simulation. */
   public List<Double> cycleMillis() {
     return cycleMillis;
   }
