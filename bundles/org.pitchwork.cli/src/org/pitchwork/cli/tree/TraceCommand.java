@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.pitchwork.cli.Json;
 import org.pitchwork.cli.JsonLines;
@@ -105,13 +106,8 @@ final class TraceCommand extends TreeSubcommand {
                   + NearMatch.hint(leaf, standIns.leaves()));
         }
       }
-      if (!standIns.unplanned().isEmpty()) {
-        err()
-            .println(
-                "These always succeed, unless given a --plan: "
-                    + String.join(", ", standIns.unplanned()));
-        err().flush();
-      }
+      note("These always succeed, unless given a --plan: ", standIns.unplanned());
+      note("These need robots, so they run as a Sequence: ", standIns.sequences());
       for (int step = 0; step < steps; step++) {
         out().println(trace.step());
       }
@@ -121,13 +117,24 @@ final class TraceCommand extends TreeSubcommand {
     return errors.isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
   }
 
+  private void note(String heading, Set<String> types) {
+    if (!types.isEmpty()) {
+      err().println(heading + String.join(", ", types));
+      err().flush();
+    }
+  }
+
   private int traceCases() {
     if (!plans.isEmpty()) {
       throw new InputException("--plan goes with a tree file; a case gives each Probe its plan");
     }
+    List<Case> cases = JsonLines.read(Path.of(file), this::toCase);
+    if (cases.isEmpty()) {
+      throw new InputException(file, 0, "the file has no cases");
+    }
     TreeLoader loader = tree().loader();
     var faults = new ArrayList<Fault>();
-    for (Case each : JsonLines.read(Path.of(file), this::toCase)) {
+    for (Case each : cases) {
       var errors = new LinkedHashSet<String>();
       List<String> lines = List.of();
       try (Trace trace =
@@ -186,7 +193,8 @@ final class TraceCommand extends TreeSubcommand {
     JsonNode count = json.path("steps");
     if (!(id.isTextual() || id.isNumber())
         || !json.path("xml").isTextual()
-        || !(count.isMissingNode() || count.isInt())) {
+        || !(count.isMissingNode()
+            || (count.canConvertToExactIntegral() && count.canConvertToInt()))) {
       throw new InputException(
           "a case needs an \"id\", its \"xml\" as text, and a whole number of \"steps\"");
     }

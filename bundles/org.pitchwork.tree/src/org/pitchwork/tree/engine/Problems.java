@@ -35,8 +35,11 @@ public final class Problems {
   }
 
   public void warn(Place place, String message) {
-    if (found.size() - errors < MOST) {
-      found.add(new Problem(false, place, message));
+    int warnings = found.size() - errors;
+    if (warnings <= MOST) {
+      String text =
+          warnings < MOST ? message : "more than " + MOST + " warnings; the rest are not listed";
+      found.add(new Problem(false, place, text));
     }
   }
 

@@ -17,7 +17,9 @@ import org.pitchwork.tree.NodeLibrary;
 import org.pitchwork.tree.NodeType;
 import org.pitchwork.tree.Port;
 import org.pitchwork.tree.PortType;
+import org.pitchwork.tree.Status;
 import org.pitchwork.tree.engine.MissingService;
+import org.pitchwork.tree.standard.Chain;
 import org.pitchwork.tree.xml.Project;
 import org.pitchwork.tree.xml.TreeFile;
 import org.pitchwork.tree.xml.document.XmlAttribute;
@@ -59,6 +61,7 @@ public final class StandIns {
   private final Map<String, String> plans;
   private final Set<String> leaves = new TreeSet<>();
   private final Set<String> unplanned = new TreeSet<>();
+  private final Set<String> sequences = new TreeSet<>();
 
   /** Takes plans by a leaf's name or by its type; the name wins. */
   public StandIns(Map<String, String> plans) {
@@ -106,6 +109,11 @@ public final class StandIns {
     return Collections.unmodifiableSet(unplanned);
   }
 
+  /** Returns the controls and decorators that need the host, and so run as a Sequence. */
+  public Set<String> sequences() {
+    return Collections.unmodifiableSet(sequences);
+  }
+
   private static void collectLeaves(XmlElement node, Map<String, Set<String>> ports) {
     node.children().forEach(child -> collectLeaves(child, ports));
     String id = TreeFile.typeId(node);
@@ -126,19 +134,33 @@ public final class StandIns {
   }
 
   private NodeType replaceable(NodeType type) {
-    if (type.mostChildren() > 0 || type.takesExtraInputs()) {
+    if (type.takesExtraInputs()) {
       return type;
     }
-    Function<NodeContext, Node> factory =
-        context -> {
-          try {
-            return planned(type.id(), context).orElseGet(() -> type.create(context));
-          } catch (MissingService e) {
-            return succeeding(type.id(), context);
-          }
-        };
-    return NodeType.action(
-        type.id(), type.description(), factory, type.ports().toArray(Port<?>[]::new));
+    Function<NodeContext, Node> factory = context -> create(type, context);
+    Port<?>[] ports = type.ports().toArray(Port<?>[]::new);
+    return switch (type.kind()) {
+      case ACTION, CONDITION -> NodeType.action(type.id(), type.description(), factory, ports);
+      case DECORATOR -> NodeType.decorator(type.id(), type.description(), factory, ports);
+      case CONTROL ->
+          NodeType.control(type.id(), type.description(), factory, ports)
+              .withChildren(type.fewestChildren(), type.mostChildren());
+    };
+  }
+
+  private Node create(NodeType type, NodeContext context) {
+    boolean leaf = type.mostChildren() == 0;
+    try {
+      return leaf
+          ? planned(type.id(), context).orElseGet(() -> type.create(context))
+          : type.create(context);
+    } catch (MissingService e) {
+      if (leaf) {
+        return succeeding(type.id(), context);
+      }
+      sequences.add(type.id());
+      return new Chain(context.children(), Status.SUCCESS);
+    }
   }
 
   private Optional<Node> planned(String id, NodeContext context) {

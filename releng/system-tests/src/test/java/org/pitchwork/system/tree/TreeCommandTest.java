@@ -42,7 +42,9 @@ class TreeCommandTest {
     @Override
     public List<NodeType> nodeTypes() {
       return List.of(
-          NodeType.action("NeedsRobots", "Needs a host.", context -> context.service(Node.class)));
+          NodeType.action("NeedsRobots", "Needs a host.", context -> context.service(Node.class)),
+          NodeType.decorator(
+              "Assign", "Needs a host too.", context -> context.service(Node.class)));
     }
 
     @Override
@@ -135,10 +137,11 @@ class TreeCommandTest {
     Path file =
         tree(
             "t.xml",
-            "<Sequence _skipIf='parked'><NeedsRobots/><Dock name='home' at='{x}'/></Sequence>");
+            "<Sequence _skipIf='parked'><Assign><NeedsRobots/></Assign><Dock name='home'"
+                + " at='{x}'/></Sequence>");
     Result result = run("trace", file, "--plan", "home=RF", "--set", "parked=false", "--steps", 2);
     assertThat(result.out()).isEqualTo("1 RUNNING NeedsRobots:S home:R\n2 FAILURE home:F\n");
-    assertThat(result.err()).contains("always succeed", "NeedsRobots");
+    assertThat(result.err()).contains("--plan: NeedsRobots", "Sequence: Assign");
     assertThat(run("trace", file, "--plan", "hoem=R").err()).contains("did you mean 'home'?");
     assertThat(run("trace", file).exit()).isEqualTo(1);
   }
