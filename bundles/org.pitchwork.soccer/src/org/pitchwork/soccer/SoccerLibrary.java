@@ -20,6 +20,7 @@ import org.pitchwork.soccer.skills.AwaitPass;
 import org.pitchwork.soccer.skills.Chip;
 import org.pitchwork.soccer.skills.DefendGoal;
 import org.pitchwork.soccer.skills.Dribble;
+import org.pitchwork.soccer.skills.Evade;
 import org.pitchwork.soccer.skills.Intercept;
 import org.pitchwork.soccer.skills.KeepPenalty;
 import org.pitchwork.soccer.skills.MoveTo;
@@ -44,7 +45,7 @@ public final class SoccerLibrary implements NodeLibrary {
               List.of(MoveTo.TYPE, MoveToBall.TYPE, Intercept.TYPE, Tackle.TYPE),
               List.of(AwaitPass.TYPE, Receive.TYPE, Redirect.TYPE),
               List.of(Shoot.TYPE, Chip.TYPE, PassTo.TYPE),
-              List.of(Dribble.TYPE, PullBall.TYPE, ReleaseBall.TYPE),
+              List.of(Dribble.TYPE, Evade.TYPE, PullBall.TYPE, ReleaseBall.TYPE),
               List.of(DefendGoal.TYPE, KeepPenalty.TYPE, TakePenalty.TYPE),
               List.of(
                   FindShot.TYPE,

@@ -14,6 +14,13 @@ public final class Enforcer {
   /** m/s; the rules call a crash at 1.5. */
   private static final double GENTLE_TOUCH = 0.8;
 
+  /**
+   * Within this many metres a robot leans on an opponent, perhaps through the ball, and may not
+   * push.
+   */
+  private static final double LEANING_GAP = 0.02;
+
+  private static final double LEANING_SPEED = 0.05;
   private static final double NEAR_MISS = 0.06;
   private static final double REACTION = 0.05;
 
@@ -49,12 +56,15 @@ public final class Enforcer {
   /** Slows a robot on a collision course, so that the two would meet well below a crash's speed. */
   private static Vec2 gentle(
       Vec2 velocity, Vec2 way, Vec2 theirs, double radius, MotionLimits limits) {
+    Vec2 ahead = way.withLength(1);
+    if (way.length() < 2 * radius + LEANING_GAP) {
+      return velocity.minus(ahead.times(Math.max(0, velocity.dot(ahead) - LEANING_SPEED)));
+    }
     Vec2 relative = velocity.minus(theirs);
     if (way.dot(relative) <= 0
         || Math.abs(way.cross(relative)) > (2 * radius + NEAR_MISS) * relative.length()) {
       return velocity;
     }
-    Vec2 ahead = way.withLength(1);
     double gap = Math.max(0, way.length() - 2 * radius - REACTION * relative.dot(ahead));
     double closing = Math.sqrt(GENTLE_TOUCH * GENTLE_TOUCH + 2 * limits.braking() * gap);
     double excess = Math.min(relative.dot(ahead) - closing, velocity.dot(ahead));

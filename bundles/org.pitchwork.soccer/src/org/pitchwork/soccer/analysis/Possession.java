@@ -1,5 +1,8 @@
 package org.pitchwork.soccer.analysis;
 
+import org.pitchwork.api.world.GameState;
+import org.pitchwork.api.world.GameState.Owner;
+import org.pitchwork.api.world.GameState.Phase;
 import org.pitchwork.tree.NodeContext;
 
 /** Decides whether the ball is ours. The answer stands until the other side is clearly ahead. */
@@ -24,15 +27,26 @@ public final class Possession {
     return context.shared(Possession.class, () -> fresh);
   }
 
+  /**
+   * Tells whether we will play the ball next: in play by being first, else by the referee's word.
+   */
   public boolean isOurs() {
-    if (situation.time() - since >= LEAST_SPELL) {
-      double lead = situation.theirInterception().time() - situation.ourInterception().time();
-      boolean now = passes.underWay().isPresent() || lead > (ours ? -LAG_TO_LOSE : LEAD_TO_WIN);
-      if (now != ours) {
-        ours = now;
-        since = situation.time();
-      }
+    if (situation.time() - since >= LEAST_SPELL && seemsOurs() != ours) {
+      ours = !ours;
+      since = situation.time();
     }
     return ours;
+  }
+
+  private boolean seemsOurs() {
+    GameState game = situation.game();
+    if (game.phase() != Phase.RUNNING) {
+      return (game.owner() == Owner.NEITHER ? game.nextOwner() : game.owner()) == Owner.US;
+    }
+    if (!situation.field().playingArea().contains(situation.ball().position())) {
+      return ours;
+    }
+    double lead = situation.theirInterception().time() - situation.ourInterception().time();
+    return passes.underWay().isPresent() || lead > (ours ? -LAG_TO_LOSE : LEAD_TO_WIN);
   }
 }

@@ -1,7 +1,9 @@
 package org.pitchwork.soccer.analysis;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.behaviour.Team;
 import org.pitchwork.api.world.Ball;
@@ -23,6 +25,7 @@ public final class Situation {
   private static final Ball NO_BALL = Ball.restingAt(Vec2.ZERO);
   private static final double THREAT_HORIZON = 1.5;
   private static final double LOOK_AHEAD = 0.1;
+  private static final double STUCK_WITHIN = 0.5;
   private static final double SLACK = 0.05;
   private static final double HOLDING_GAP = 0.025;
 
@@ -31,6 +34,8 @@ public final class Situation {
   private @Nullable BallPath path;
   private @Nullable Interception theirs;
   private double pathTime;
+  private Vec2 stuckAt = Vec2.ZERO;
+  private double stuckSince;
 
   public Situation(Team team) {
     this.team = team;
@@ -123,6 +128,34 @@ public final class Situation {
       first = interception(robot).time() < first.time() ? interception(robot) : first;
     }
     return first;
+  }
+
+  /**
+   * Returns the seconds until a robot of ours is at the ball, or at the opponent that got it first.
+   */
+  public double timeToPlay(Robot ours) {
+    Interception first = theirInterception();
+    double time = interception(ours).time();
+    return time <= first.time()
+        ? time
+        : first.time()
+            + arrival(ours, first.point().towards(field().ourGoal(), 2 * spec().radius()));
+  }
+
+  /** Returns the seconds for which the ball has stayed in one place in open play. */
+  public double stuckFor() {
+    if (ball().position().distanceTo(stuckAt) > STUCK_WITHIN) {
+      stuckAt = ball().position();
+      stuckSince = time();
+    }
+    return time() - Math.max(stuckSince, game().since());
+  }
+
+  /** Returns the opponent nearest to a point, if one is within so many metres. */
+  public Optional<Robot> nearestOpponent(Vec2 point, double within) {
+    return opponents().stream()
+        .filter(robot -> robot.position().distanceTo(point) < within)
+        .min(Comparator.comparingDouble(robot -> robot.position().distanceTo(point)));
   }
 
   /** Returns where a robot of ours will play the ball: a pass is waited for, not run into. */

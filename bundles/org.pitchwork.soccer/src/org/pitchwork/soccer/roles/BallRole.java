@@ -47,6 +47,6 @@ public final class BallRole extends RoleNode {
     boolean unfit =
         (receiver >= 0 && robot.id() != receiver)
             || situation.team().waitsForAnotherTouch(robot.id());
-    return situation.interception(robot).time() + (unfit ? LAST_RESORT : 0);
+    return situation.timeToPlay(robot) + (unfit ? LAST_RESORT : 0);
   }
 }

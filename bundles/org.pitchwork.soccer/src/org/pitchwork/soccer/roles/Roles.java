@@ -17,7 +17,7 @@ import org.pitchwork.tree.NodeContext;
 public final class Roles {
   private static final double SAME_TITLE_BONUS = 0.3;
   private static final double SAME_RANK_BONUS = 0.15;
-  private static final double SETTLING_TIME = 1.0;
+  private static final double SETTLING_TIME = 0.6;
   private static final double SETTLING_BONUS = 40;
   private static final double LONGEST_WAY = 60;
   private static final double FORBIDDEN = 1e6;

@@ -21,6 +21,8 @@ final class Approach {
   private static final double PIVOT_RATE = 4.5;
   private static final double PIVOT_BRAKING = 12;
   private static final double PIVOT_GAIN = 9;
+  private static final double CROWDED = 0.32;
+  private static final double DRAWING_SPEED = 0.4;
 
   private Approach() {}
 
@@ -72,20 +74,33 @@ final class Approach {
         .withDribble(near ? 1 : 0);
   }
 
-  /** Turns about the ball, which thus stays where it is and needs little grip. */
-  static Intent pivot(Situation situation, Robot robot, double turn, double push) {
+  /** Returns the rad/s at which to turn with the ball when {@code turn} radians are left. */
+  static double turnRate(double turn) {
     double size = Math.abs(turn);
-    double rate =
-        Math.copySign(
-            Math.min(Math.min(PIVOT_RATE, PIVOT_GAIN * size), Math.sqrt(2 * PIVOT_BRAKING * size)),
-            turn);
+    return Math.copySign(
+        Math.min(Math.min(PIVOT_RATE, PIVOT_GAIN * size), Math.sqrt(2 * PIVOT_BRAKING * size)),
+        turn);
+  }
+
+  /**
+   * Turns about the ball, which thus stays where it is and needs little grip. With an opponent at
+   * hand there is no room for that, so the robot draws the ball away as it turns.
+   */
+  private static Intent pivot(Situation situation, Robot robot, double turn, double push) {
+    double rate = turnRate(turn);
     Vec2 ball = robot.pose().toLocal(situation.ball().position());
-    double forward = 0.08 + push * Ramp.of(size, 0.15, 0.03);
-    Vec2 local =
-        new Vec2(forward, 3 * Ramp.within(ball.y(), 0.04) - rate * situation.contactDistance());
-    return Intent.drive(new Twist(local.rotated(robot.pose().heading()), rate))
-        .contesting()
-        .withDribble(1);
+    double aligned = Ramp.of(Math.abs(turn), 0.15, 0.03);
+    Vec2 about =
+        new Vec2(
+            0.08 + push * aligned,
+            3 * Ramp.within(ball.y(), 0.04) - rate * situation.contactDistance());
+    Vec2 velocity =
+        situation
+            .nearestOpponent(robot.position(), CROWDED)
+            .filter(opponent -> aligned == 0)
+            .map(opponent -> robot.position().minus(opponent.position()).withLength(DRAWING_SPEED))
+            .orElse(about.rotated(robot.pose().heading()));
+    return Intent.drive(new Twist(velocity, rate)).contesting().withDribble(1);
   }
 
   /** Tells whether the first touch must be the kick. */

@@ -80,6 +80,10 @@
         <FindShot min_rating="0.1"/>
         <Shoot tolerance="0.06"/>
       </ReactiveSequence>
+      <ReactiveSequence name="keep it">
+        <PhaseIs phase="RUNNING"/>
+        <Evade/>
+      </ReactiveSequence>
       <ReactiveSequence name="up the field">
         <FindClearance/>
         <Chip tolerance="0.25"/>

@@ -77,7 +77,7 @@
     <Lineup>
       <SubTree ID="Keeper"/>
       <SubTree ID="Taker"/>
-      <SubTree ID="AttackingShape"/>
+      <SubTree ID="Shape"/>
     </Lineup>
   </BehaviorTree>
 

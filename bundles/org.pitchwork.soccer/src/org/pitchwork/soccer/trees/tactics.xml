@@ -36,7 +36,7 @@
   <!-- In a stoppage, gets ready for what the referee has announced. -->
   <BehaviorTree ID="Shape">
     <WhileDoElse>
-      <NextPhaseIs phase="FREE_KICK" owner="US"/>
+      <WeControlBall/>
       <SubTree ID="AttackingShape"/>
       <SubTree ID="DefendingShape"/>
     </WhileDoElse>
