@@ -3,6 +3,7 @@ package org.pitchwork.soccer.roles;
 import java.util.Optional;
 import org.pitchwork.api.world.GameState;
 import org.pitchwork.api.world.World;
+import org.pitchwork.geometry.Segment;
 import org.pitchwork.tree.NodeContext;
 import org.pitchwork.tree.NodeType;
 
@@ -41,6 +42,11 @@ public final class KeeperRole extends RoleNode {
     GameState game = situation.game();
     return game.owner() == GameState.Owner.THEM
         || (game.phase() == GameState.Phase.RUNNING
-            && situation.field().ourDefenseArea().contains(situation.ball().position()));
+            && situation
+                    .field()
+                    .ourDefenseArea()
+                    .distanceTo(
+                        new Segment(situation.ball().position(), situation.ball().restingPoint()))
+                <= 0);
   }
 }

@@ -16,6 +16,9 @@ final class Approach {
   /** Metres from the ball within which the robot circles it instead of planning round it. */
   static final double NEAR = 0.4;
 
+  /** To meet the ball at some speed, the robot aims as far into it as it would go in this time. */
+  private static final double PUSH_SECONDS = 0.12;
+
   private static final double CIRCLE_GAP = 0.06;
   private static final double CIRCLE_STEP = 0.9;
   private static final double PIVOT_RATE = 4.5;
@@ -53,11 +56,11 @@ final class Approach {
             : Ramp.of(
                 Math.abs(away.cross(ahead)), 0.02 + 0.3 * Math.max(0, away.length() - 0.09), 0.012);
     double ready = push > 0 ? inLine * Ramp.of(Math.abs(turn), 0.3, 0.06) : 0;
-    double radius = circle + ready * (situation.contactDistance() - circle);
+    double radius = circle + ready * (situation.contactDistance() - push * PUSH_SECONDS - circle);
     Vec2 offset =
         ahead.times(-radius).rotated(Rotation.of(round - Ramp.within(round, CIRCLE_STEP)));
-    Vec2 velocity = ball.velocity().plus(ahead.times(ready * push));
-    return Intent.follow(new Pose(ball.position().plus(offset), aim), velocity).contesting();
+    
+    return Intent.follow(new Pose(ball.position().plus(offset), aim), ball.velocity()).contesting();
   }
 
   /** Goes the shortest way to the ball, facing it, with the dribbler on. */
@@ -67,8 +70,8 @@ final class Approach {
     Vec2 meeting = near ? ball.position() : situation.interception(robot).point();
     Vec2 ahead = meeting.minus(robot.position()).withLength(1);
     double facing = Ramp.of(Math.abs(robot.pose().heading().turnTo(ahead.direction())), 0.7, 0.2);
-    double gap = situation.contactDistance() + (1 - facing) * CIRCLE_GAP;
-    Vec2 velocity = near ? ball.velocity().plus(ahead.times(push * facing)) : Vec2.ZERO;
+    double gap = situation.contactDistance() + (1 - facing) * CIRCLE_GAP - facing * push * PUSH_SECONDS;
+    Vec2 velocity = near ? ball.velocity() : Vec2.ZERO;
     return Intent.follow(new Pose(meeting.minus(ahead.times(gap)), ahead.direction()), velocity)
         .contesting()
         .withDribble(near ? 1 : 0);
