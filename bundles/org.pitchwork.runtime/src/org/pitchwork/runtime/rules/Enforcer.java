@@ -2,6 +2,7 @@ package org.pitchwork.runtime.rules;
 
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.geometry.MotionLimits;
+import org.pitchwork.geometry.Segment;
 import org.pitchwork.geometry.Shape;
 import org.pitchwork.geometry.Twist;
 import org.pitchwork.geometry.Vec2;
@@ -41,6 +42,11 @@ public final class Enforcer {
               limits);
     }
     for (Shape keepOut : permit.keepOuts()) {
+      Vec2 stop =
+          position.plus(velocity.times(REACTION + velocity.length() / (2 * limits.braking())));
+      if (keepOut.distanceTo(new Segment(position, stop)) >= radius) {
+        continue;
+      }
       double distance = keepOut.distanceTo(position);
       Vec2 outward =
           keepOut.pushOut(position, Math.max(0, distance) + PROBE).minus(position).withLength(1);

@@ -20,17 +20,17 @@ public final class GoalCover {
   }
 
   /** Returns the spot of the robot at {@code index}, from 0, in a wall along our defense area. */
-  public static Vec2 wallSpot(Field field, double radius, Vec2 threat, int index, int size) {
+  public static Vec2 wallSpot(Field field, double radius, Vec2 ball, int index, int size) {
+    Vec2 threat =
+        field.ourDefenseArea().contains(ball)
+            ? new Vec2(field.ourDefenseArea().maxX(), ball.y())
+            : ball;
     Vec2 from = middle(field, threat);
     Vec2 ahead =
         new Vec2(Math.max(0.3, threat.x() - from.x()), threat.y() - from.y()).withLength(1);
     Rectangle edge = field.ourDefenseArea().grown(radius + AREA_MARGIN);
-    // The robots share the width of the goal as it shows at the wall, if that is more than theirs.
-    double shown =
-        field.goalWidth()
-            * ahead.x()
-            * Math.max(0, 1 - exit(edge, from, ahead) / Math.max(0.1, from.distanceTo(threat)));
-    double spacing = Math.max(2 * radius + SHOULDER_GAP, shown / size);
+    // Shoulder to shoulder: a gap that lets the ball through would deflect it past the keeper.
+    double spacing = 2 * radius + SHOULDER_GAP;
     Vec2 start = from.plus(ahead.left().times(spacing * (index - (size - 1) / 2.0)));
     Vec2 spot = start.plus(ahead.times(exit(edge, start, ahead)));
     return new Vec2(Math.max(spot.x(), from.x() + radius), spot.y());

@@ -29,9 +29,11 @@ public final class Possession {
 
   /**
    * Tells whether we will play the ball next: in play by being first, else by the referee's word.
+   *
+   * @param mayChange false to have the last answer again
    */
-  public boolean isOurs() {
-    if (situation.time() - since >= LEAST_SPELL && seemsOurs() != ours) {
+  public boolean isOurs(boolean mayChange) {
+    if (mayChange && situation.time() - since >= LEAST_SPELL && seemsOurs() != ours) {
       ours = !ours;
       since = situation.time();
     }

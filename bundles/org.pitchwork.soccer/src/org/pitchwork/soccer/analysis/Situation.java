@@ -26,6 +26,7 @@ public final class Situation {
   private static final double THREAT_HORIZON = 1.5;
   private static final double LOOK_AHEAD = 0.1;
   private static final double STUCK_WITHIN = 0.5;
+  private static final double SHOT = 3.3;
   private static final double SLACK = 0.05;
   private static final double HOLDING_GAP = 0.025;
 
@@ -177,14 +178,18 @@ public final class Situation {
     }
     Interception next = theirInterception();
     // A ball that they will not get soon is watched where it is about to be.
-    return next.time() < THREAT_HORIZON && !headsForOurGoal()
+    return next.time() < THREAT_HORIZON && !isShotAtOurGoal()
         ? next.point()
         : ball().after(LOOK_AHEAD).position();
   }
 
-  private boolean headsForOurGoal() {
+  /** Tells whether the ball is fast and makes for our goal, or close by it. */
+  public boolean isShotAtOurGoal() {
     Vec2 way = field().ourGoal().minus(ball().position());
-    return ball().speed() > 2 && way.dot(ball().velocity()) > 0.95 * way.length() * ball().speed();
+    Vec2 ahead = ball().velocity().withLength(1);
+    return ball().speed() > SHOT
+        && way.dot(ahead) > 0
+        && Math.abs(way.cross(ahead)) < field().goalWidth() * 0.7;
   }
 
   private Interception meeting(BallPath way, Robot robot) {

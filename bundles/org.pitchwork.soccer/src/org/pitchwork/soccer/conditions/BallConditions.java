@@ -12,6 +12,7 @@ import org.pitchwork.soccer.analysis.Possession;
 import org.pitchwork.soccer.analysis.Situation;
 import org.pitchwork.soccer.nodes.Ports;
 import org.pitchwork.soccer.nodes.RobotNode;
+import org.pitchwork.soccer.roles.Roles;
 import org.pitchwork.tree.Input;
 import org.pitchwork.tree.Node;
 import org.pitchwork.tree.NodeContext;
@@ -25,6 +26,13 @@ import org.pitchwork.tree.Status;
 public final class BallConditions {
   private static final Port<Double> SECONDS =
       Port.input("seconds", PortType.DOUBLE, "The lead; a negative one is a lag.");
+
+  private static final Port<Double> WITHIN =
+      Port.input(
+              "within",
+              PortType.DOUBLE,
+              "Metres from the robot's centre within which it must pass.")
+          .optional();
 
   public static final List<NodeType> TYPES =
       List.of(
@@ -55,8 +63,13 @@ public final class BallConditions {
           NodeType.condition(
               "BallComes",
               "Whether the ball rolls or flies towards the robot.",
-              context -> askOfRobot(context, Situation::ballComesTo),
-              Ports.ROBOT),
+              BallConditions::comes,
+              Ports.ROBOT,
+              WITHIN),
+          NodeType.condition(
+              "ShotAtOurGoal",
+              "Whether the ball is fast and makes for our goal.",
+              context -> ask(context, Situation::isShotAtOurGoal)),
           NodeType.condition(
               "HoldsBall",
               "Whether the ball is at the robot's kicker, by its sensor or by sight.",
@@ -96,6 +109,18 @@ public final class BallConditions {
     };
   }
 
+  private static Node comes(NodeContext context) {
+    Input<Double> within = context.input(WITHIN);
+    return askOfRobot(
+        context,
+        (situation, robot) ->
+            situation.ballComesTo(robot)
+                && within
+                    .find()
+                    .map(most -> situation.kickPoint(robot).distanceTo(robot.position()) <= most)
+                    .orElse(true));
+  }
+
   private static boolean isOut(Situation situation) {
     return situation.field().playingArea().distanceTo(situation.ball().position()) > WELL_OUTSIDE;
   }
@@ -110,7 +135,8 @@ public final class BallConditions {
 
   private static Node ours(NodeContext context) {
     Possession possession = Possession.of(context);
-    return () -> Answer.of(possession.isOurs());
+    Roles roles = Roles.of(context);
+    return () -> Answer.of(possession.isOurs(!roles.isSettling()));
   }
 
   private static Node underWay(NodeContext context) {

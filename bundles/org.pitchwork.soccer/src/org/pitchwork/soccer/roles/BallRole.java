@@ -47,6 +47,8 @@ public final class BallRole extends RoleNode {
     boolean unfit =
         (receiver >= 0 && robot.id() != receiver)
             || situation.team().waitsForAnotherTouch(robot.id());
-    return situation.timeToPlay(robot) + (unfit ? LAST_RESORT : 0);
+    // A shot is for the wall and the keeper, who stay where they are.
+    double time = receiver < 0 && situation.isShotAtOurGoal() ? 0 : situation.timeToPlay(robot);
+    return time + (unfit ? LAST_RESORT : 0);
   }
 }

@@ -18,7 +18,7 @@ public final class Roles {
   private static final double SAME_TITLE_BONUS = 0.3;
   private static final double SAME_RANK_BONUS = 0.15;
   private static final double SETTLING_TIME = 0.6;
-  private static final double SETTLING_BONUS = 40;
+  private static final double SETTLING_BONUS = 1000;
   private static final double LONGEST_WAY = 60;
   private static final double FORBIDDEN = 1e6;
 
@@ -27,6 +27,7 @@ public final class Roles {
   private final @Nullable Claim[] roleOf = new Claim[Robot.ID_COUNT];
   private final double[] since = new double[Robot.ID_COUNT];
   private final boolean[] borrowed = new boolean[Robot.ID_COUNT];
+  private double reshuffledAt = Double.NEGATIVE_INFINITY;
   private boolean open;
 
   Roles(Situation situation) {
@@ -46,6 +47,11 @@ public final class Roles {
       count += role != null && role.title().equals(title) ? 1 : 0;
     }
     return count;
+  }
+
+  /** Tells whether robots off the ball have just changed roles, which a new play might undo. */
+  public boolean isSettling() {
+    return situation.time() - reshuffledAt < SETTLING_TIME;
   }
 
   /** Begins a round of claims. */
@@ -121,6 +127,8 @@ public final class Roles {
         changed |= former == null || !former.isSameRole(role);
         if (former == null || !former.title().equals(role.title())) {
           since[id] = situation.time();
+          boolean ordinary = former != null && former.urgency() == 1 && role.urgency() == 1;
+          reshuffledAt = ordinary ? situation.time() : reshuffledAt;
         }
       }
     }

@@ -59,7 +59,7 @@ final class Approach {
     double radius = circle + ready * (situation.contactDistance() - push * PUSH_SECONDS - circle);
     Vec2 offset =
         ahead.times(-radius).rotated(Rotation.of(round - Ramp.within(round, CIRCLE_STEP)));
-    
+
     return Intent.follow(new Pose(ball.position().plus(offset), aim), ball.velocity()).contesting();
   }
 
@@ -70,7 +70,8 @@ final class Approach {
     Vec2 meeting = near ? ball.position() : situation.interception(robot).point();
     Vec2 ahead = meeting.minus(robot.position()).withLength(1);
     double facing = Ramp.of(Math.abs(robot.pose().heading().turnTo(ahead.direction())), 0.7, 0.2);
-    double gap = situation.contactDistance() + (1 - facing) * CIRCLE_GAP - facing * push * PUSH_SECONDS;
+    double gap =
+        situation.contactDistance() + (1 - facing) * CIRCLE_GAP - facing * push * PUSH_SECONDS;
     Vec2 velocity = near ? ball.velocity() : Vec2.ZERO;
     return Intent.follow(new Pose(meeting.minus(ahead.times(gap)), ahead.direction()), velocity)
         .contesting()

@@ -36,7 +36,9 @@
         </ReactiveSequence>
         <ReactiveSequence name="take a pass">
           <PassUnderWay receiver="{receiver}"/>
-          <SubTree ID="TakeBall" robot="{robot}"/>
+          <Borrow robot="{receiver}">
+            <SubTree ID="TakeBall" robot="{receiver}"/>
+          </Borrow>
         </ReactiveSequence>
         <ReactiveSequence name="they are first">
           <Inverter>
@@ -174,7 +176,14 @@
     <ReactiveSequence>
       <FindWallSpot rank="{rank}"/>
       <Role title="wall" rank="{rank}" near="{spot}">
-        <MoveTo ball_clearance="0"/>
+        <ReactiveFallback>
+          <ReactiveSequence name="block a shot">
+            <ShotAtOurGoal/>
+            <BallComes within="0.3"/>
+            <Receive/>
+          </ReactiveSequence>
+          <MoveTo ball_clearance="0"/>
+        </ReactiveFallback>
       </Role>
     </ReactiveSequence>
   </BehaviorTree>
