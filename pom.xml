@@ -20,6 +20,7 @@
   <modules>
     <module>bundles</module>
     <module>features</module>
+    <module>examples/plugins</module>
     <module>products</module>
   </modules>
 
@@ -114,6 +115,25 @@
       <modules>
         <module>releng</module>
       </modules>
+    </profile>
+    <!-- Archives for every system; otherwise only this machine's products are made. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Null analysis in each module; formatter and linter once over the whole tree. -->
     <profile>

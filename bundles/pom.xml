@@ -27,6 +27,7 @@
     <module>org.pitchwork.planner.baseline</module>
     <module>org.pitchwork.planner.rrt</module>
     <module>org.pitchwork.planner.tangent</module>
+    <module>org.pitchwork.provisioning</module>
     <module>org.pitchwork.radio.serial</module>
     <module>org.pitchwork.radio.support</module>
     <module>org.pitchwork.radio.udp</module>
@@ -37,6 +38,8 @@
     <module>org.pitchwork.sim</module>
     <module>org.pitchwork.soccer</module>
     <module>org.pitchwork.ssl</module>
+    <module>org.pitchwork.start</module>
+    <module>org.pitchwork.testkit.scenario</module>
     <module>org.pitchwork.testkit</module>
     <module>org.pitchwork.tracker.kalman</module>
     <module>org.pitchwork.tree.fuzzy</module>

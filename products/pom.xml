@@ -7,32 +7,76 @@
     <version>1.0.0-SNAPSHOT</version>
   </parent>
   <artifactId>products</artifactId>
-  <packaging>eclipse-repository</packaging>
+  <packaging>pom</packaging>
+
+  <properties>
+    <archive.phase>none</archive.phase>
+  </properties>
+
+  <modules>
+    <module>headless</module>
+    <module>site</module>
+  </modules>
 
   <build>
-    <plugins>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>tycho-p2-repository-plugin</artifactId>
-        <version>${tycho.version}</version>
-        <configuration>
-          <includeAllDependencies>true</includeAllDependencies>
-          <skipArchive>true</skipArchive>
-          <xzCompress>false</xzCompress>
-        </configuration>
-      </plugin>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>tycho-p2-director-plugin</artifactId>
-        <version>${tycho.version}</version>
-        <executions>
-          <execution>
-            <goals>
-              <goal>materialize-products</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-p2-repository-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <includeAllDependencies>true</includeAllDependencies>
+            <skipArchive>true</skipArchive>
+            <xzCompress>false</xzCompress>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-p2-director-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <products>
+              <product>
+                <id>${project.artifactId}</id>
+                <rootFolder>pitchwork</rootFolder>
+                <rootFolders>
+                  <macosx>Pitchwork.app</macosx>
+                </rootFolders>
+              </product>
+            </products>
+            <formats>
+              <linux>tar.gz</linux>
+              <macosx>tar.gz</macosx>
+              <win32>zip</win32>
+            </formats>
+          </configuration>
+          <executions>
+            <execution>
+              <id>materialize</id>
+              <goals>
+                <goal>materialize-products</goal>
+              </goals>
+            </execution>
+            <execution>
+              <id>archive</id>
+              <phase>${archive.phase}</phase>
+              <goals>
+                <goal>archive-products</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
   </build>
+
+  <profiles>
+    <profile>
+      <id>release</id>
+      <properties>
+        <archive.phase>package</archive.phase>
+      </properties>
+    </profile>
+  </profiles>
 </project>

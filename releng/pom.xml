@@ -25,6 +25,10 @@
           <version>${tycho.version}</version>
           <configuration>
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <systemProperties>
+              <pitchwork.root>${root}</pitchwork.root>
+              <pitchwork.home>${project.build.directory}/home</pitchwork.home>
+            </systemProperties>
             <bundleStartLevel>
               <bundle>
                 <id>org.apache.felix.scr</id>

@@ -19,11 +19,15 @@
   <plugin id="org.pitchwork.planner.baseline" version="0.0.0"/>
   <plugin id="org.pitchwork.planner.rrt" version="0.0.0"/>
   <plugin id="org.pitchwork.planner.tangent" version="0.0.0"/>
+  <plugin id="org.pitchwork.provisioning" version="0.0.0"/>
   <plugin id="org.pitchwork.recording" version="0.0.0"/>
   <plugin id="org.pitchwork.runtime" version="0.0.0"/>
   <plugin id="org.pitchwork.sim" version="0.0.0"/>
   <plugin id="org.pitchwork.soccer" version="0.0.0"/>
   <plugin id="org.pitchwork.ssl" version="0.0.0"/>
+  <plugin id="org.pitchwork.start" version="0.0.0"/>
+  <plugin id="org.pitchwork.testkit" version="0.0.0"/>
+  <plugin id="org.pitchwork.testkit.scenario" version="0.0.0"/>
   <plugin id="org.pitchwork.tracker.kalman" version="0.0.0"/>
   <plugin id="org.pitchwork.tree" version="0.0.0"/>
   <plugin id="org.pitchwork.tree.fuzzy" version="0.0.0"/>

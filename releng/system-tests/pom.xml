@@ -105,6 +105,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>-XX:+UseSerialGC</argLine>
+          <environmentVariables>
+            <!-- Not the developer's own plugins. -->
+            <PITCHWORK_HOME>${project.build.directory}/home</PITCHWORK_HOME>
+          </environmentVariables>
           <systemPropertyVariables>
             <pitchwork.command>${root}/releng/scripts/built-product</pitchwork.command>
           </systemPropertyVariables>

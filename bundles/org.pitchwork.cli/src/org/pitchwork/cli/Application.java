@@ -16,6 +16,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.Version;
+import org.pitchwork.provisioning.Provisioning;
 
 /** Where Equinox starts the command line. */
 public final class Application implements IApplication {
@@ -33,6 +34,7 @@ public final class Application implements IApplication {
         new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
     var err =
         new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+    loadPlugins(bundle.getBundleContext(), err);
     String release = version.getMajor() + "." + version.getMinor() + "." + version.getMicro();
     return new Cli(commands(bundle.getBundleContext(), arguments), release, out, err)
         .execute(arguments);
@@ -40,6 +42,12 @@ public final class Application implements IApplication {
 
   @Override
   public void stop() {}
+
+  private static void loadPlugins(BundleContext context, PrintWriter err) {
+    context
+        .getService(context.getServiceReference(Provisioning.class))
+        .load(notice -> err.println("pitchwork: " + notice));
+  }
 
   private static List<String> arguments() {
     var arguments = new ArrayList<String>();

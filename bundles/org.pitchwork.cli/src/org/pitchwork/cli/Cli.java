@@ -9,6 +9,7 @@ import java.util.List;
 import org.pitchwork.core.input.Fault;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.input.NearMatch;
+import org.pitchwork.provisioning.ProvisioningException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -107,7 +108,9 @@ public final class Cli {
       }
       return ExitCode.USAGE;
     }
-    if (e instanceof IOException || e instanceof UncheckedIOException) {
+    if (e instanceof ProvisioningException) {
+      err.println("pitchwork: " + e.getMessage());
+    } else if (e instanceof IOException || e instanceof UncheckedIOException) {
       err.println(
           "pitchwork: " + (e instanceof UncheckedIOException wrapped ? wrapped.getCause() : e));
     } else {

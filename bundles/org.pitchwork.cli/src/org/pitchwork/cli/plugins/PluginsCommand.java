@@ -10,6 +10,8 @@ import org.pitchwork.cli.Subcommand;
 import org.pitchwork.cli.Table;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.input.NearMatch;
+import org.pitchwork.provisioning.Installation;
+import org.pitchwork.provisioning.Provisioning;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.setup.SetupKeys;
 import picocli.CommandLine.Command;
@@ -18,20 +20,29 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Shows what is installed. */
+/** Shows the plugins, and holds the commands that change them. */
 @Component(service = Subcommand.class, property = Subcommand.NAME + "=plugins")
 @Command(
     name = "plugins",
-    description = "Show the installed plugins and their settings.",
+    description = "Show, install, update and remove plugins.",
+    subcommands = {
+      AvailableCommand.class,
+      InstallCommand.class,
+      UpdateCommand.class,
+      RemoveCommand.class,
+      SitesCommand.class
+    },
     synopsisSubcommandLabel = "COMMAND")
 public final class PluginsCommand implements Subcommand {
-  private final Plugins plugins;
+  final Plugins plugins;
+  final Provisioning provisioning;
 
   @Spec private CommandSpec spec;
 
   @Activate
-  public PluginsCommand(@Reference Plugins plugins) {
+  public PluginsCommand(@Reference Plugins plugins, @Reference Provisioning provisioning) {
     this.plugins = plugins;
+    this.provisioning = provisioning;
   }
 
   @Command(
@@ -68,6 +79,21 @@ public final class PluginsCommand implements Subcommand {
           each.plugin().id() + (each.isDefault() ? " *" : ""),
           each.plugin().description());
     }
+    table.print(out);
+    listInstallations(out);
+  }
+
+  private void listInstallations(PrintWriter out) {
+    List<Installation> installed = provisioning.installed();
+    if (installed.isEmpty()) {
+      return;
+    }
+    var table = new Table().row("INSTALLED", "VERSION", "STATE", "FROM");
+    for (Installation each : installed) {
+      String state = provisioning.problem(each).isEmpty() ? "running" : "broken";
+      table.row(each.feature().name(), each.feature().version(), state, each.site().toString());
+    }
+    out.println();
     table.print(out);
   }
 

@@ -29,7 +29,7 @@ class BundleRulesTest {
 
   private static final String ENGINES = "core|tree(\\..*)?|fuzzy";
   private static final String FOR_PLUGINS = ENGINES + "|geometry|api|.*\\.support";
-  private static final String HOSTS = "match|recording|provisioning|testkit|cli|ui\\..*";
+  private static final String HOSTS = "match|recording|provisioning|testkit.*|cli|ui\\..*";
 
   private static final Map<String, Attributes> BUNDLES = new TreeMap<>();
 
@@ -76,7 +76,7 @@ class BundleRulesTest {
 
   @Test
   void onlyContractsAndEnginesArePublic() {
-    for (String bundle : named("(?!(" + ENGINES + "|geometry|api|testkit)$).*")) {
+    for (String bundle : named("(?!(" + ENGINES + "|geometry|api|testkit.*)$).*")) {
       assertThat(clauses(bundle, "Export-Package"))
           .as(bundle)
           .allMatch(

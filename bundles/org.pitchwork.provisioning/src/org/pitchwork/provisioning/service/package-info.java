@@ -1,0 +1,5 @@
+/** The provisioning component. */
+@NullMarked
+package org.pitchwork.provisioning.service;
+
+import org.jspecify.annotations.NullMarked;

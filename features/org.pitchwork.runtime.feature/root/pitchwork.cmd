@@ -1,0 +1,20 @@
+@echo off
+rem Starts Pitchwork. JAVA_HOME picks the Java, and PITCHWORK_JAVA_OPTS adds options to it.
+setlocal DisableDelayedExpansion
+
+set "java=java"
+if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java.exe"
+if exist "%java%" goto found
+where /q "%java%" 2>nul && goto found
+echo pitchwork: needs Java 17 or newer, on the PATH or in JAVA_HOME 1>&2
+exit /b 1
+
+:found
+for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~fj"
+for %%j in ("%~dp0plugins\org.pitchwork.start_*.jar") do set "boot=%%~fj"
+
+set "options=-XX:+UseSerialGC -Xmn32m"
+if "%~1"=="workbench" set "options=-XX:+UseG1GC"
+
+"%java%" %options% -XX:-UsePerfData -Dpitchwork.keyboard=true %PITCHWORK_JAVA_OPTS% -cp "%boot%;%launcher%" org.pitchwork.start.Main %*
+exit /b %errorlevel%
