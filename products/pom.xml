@@ -15,6 +15,7 @@
 
   <modules>
     <module>headless</module>
+    <module>workbench</module>
     <module>site</module>
   </modules>
 

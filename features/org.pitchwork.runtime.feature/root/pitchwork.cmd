@@ -14,7 +14,7 @@ for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=
 for %%j in ("%~dp0plugins\org.pitchwork.start_*.jar") do set "boot=%%~fj"
 
 set "options=-XX:+UseSerialGC -Xmn32m"
-if "%~1"=="workbench" set "options=-XX:+UseG1GC"
+if "%~1"=="workbench" set "options=-XX:+UseG1GC -XX:MaxGCPauseMillis=5"
 
 "%java%" %options% -XX:-UsePerfData -Dpitchwork.keyboard=true %PITCHWORK_JAVA_OPTS% -cp "%boot%;%launcher%" org.pitchwork.start.Main %*
 exit /b %errorlevel%
