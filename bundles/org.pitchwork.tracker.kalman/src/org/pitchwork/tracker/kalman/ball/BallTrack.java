@@ -14,7 +14,7 @@ final class BallTrack {
   static final double SAME_MOMENT = 0.005;
 
   /** Seconds for which a rival waits for its second sighting. */
-  private static final double RIVAL_LIFE = 0.07;
+  private static final double RIVAL_LIFE = 0.11;
 
   /** In m/s; the most by which a touch changes the velocity. */
   private static final double HARDEST_TOUCH = 9;
@@ -102,10 +102,11 @@ final class BallTrack {
 
   /** Returns the ball in the newest scene. */
   Ball in(Scene newest) {
-    boolean showRival =
-        rival != null && rivalIsLikely && newest.time() - rival.seenAt() <= RIVAL_LIFE;
-    Ball ball = showRival && rival != null ? rival.at(newest.time()) : confirmedIn(newest);
-    return Balls.unseenFor(ball, Math.max(0, newest.time() - seenAt));
+    double time = newest.time();
+    if (rival != null && rivalIsLikely && time - rival.seenAt() <= RIVAL_LIFE) {
+      return Balls.unseenFor(rival.at(time), Math.max(0, time - rival.seenAt()));
+    }
+    return Balls.unseenFor(confirmedIn(newest), Math.max(0, time - course.seenAt()));
   }
 
   /** Notes that no more frames of this scene's time will come. */

@@ -95,6 +95,11 @@ final class Course {
       }
     }
     flight = young.chip();
+    if (onGround
+        && !scene.isNearRobot(sighting.image(), 0.02)
+        && ground.velocity().length() > 0.5) {
+      young.straightWay().ifPresent(ground::aim);
+    }
     ground.slidesUntil(young.rollingSpeed(sighting.time()));
     kickSpeed =
         flight == null || young.kickSpeed() == 0

@@ -13,6 +13,9 @@ final class Flight {
   /** A hop that leaves slower than this, in m/s, stays under a centimetre and is not followed. */
   private static final double LEAST_CLIMB = 0.4;
 
+  /** Seconds by which one sighting can put off the landing. */
+  private static final double LATEST_LANDING = 0.02;
+
   private final Carpet carpet;
   private final Stretch stretch;
   private final double start;
@@ -56,13 +59,21 @@ final class Flight {
 
   /** Takes a sighting if it fits this hop, and otherwise changes nothing. */
   boolean take(Sighting sighting) {
+    // A hop that is drawn out to fit more and more sightings could explain a rolling ball too.
+    if (sighting.time() > landsAt() + LATEST_LANDING) {
+      return false;
+    }
     LineFit.Solution before = fit;
     double speed = before.velocity().length();
     stretch.add(sighting);
     fit = solve(speed);
     double tolerance =
         4 * Math.sqrt(sighting.variance(speed, -1)) + 0.006 + 0.02 * (sighting.time() - start);
-    if (sighting.time() <= landsAt() && sighting.distanceTo(at(sighting.time())) < tolerance) {
+    boolean possible =
+        impact == null || fit.factor() < -impact.climb() * 1.4 * impact.model().bounceUp();
+    if (possible
+        && sighting.time() <= landsAt()
+        && sighting.distanceTo(at(sighting.time())) < tolerance) {
       return true;
     }
     stretch.dropLast();

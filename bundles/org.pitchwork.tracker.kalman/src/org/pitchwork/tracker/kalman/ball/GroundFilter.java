@@ -57,6 +57,11 @@ final class GroundFilter {
     rollingSpeed = speed;
   }
 
+  /** Takes a direction that is known better than a lively filter can know it. */
+  void aim(Vec2 way) {
+    filter.set(filter.position(), way.withLength(filter.velocity().length()));
+  }
+
   Ball at(double time) {
     Vec2 velocity = filter.velocity();
     double rolls = Math.min(rollingSpeed, velocity.length());

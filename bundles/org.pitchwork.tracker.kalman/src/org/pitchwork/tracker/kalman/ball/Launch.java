@@ -1,5 +1,6 @@
 package org.pitchwork.tracker.kalman.ball;
 
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.world.BallModel;
@@ -18,6 +19,9 @@ final class Launch {
   private static final double CHIP_MARGIN = 9;
 
   private static final double CHIP_MARGIN_ELSEWHERE = 50;
+
+  /** The standard deviation, in m/s, to which the climb of such a ball must be known. */
+  private static final double SHOWN_CLIMB = 0.15;
 
   private final Carpet carpet;
   private final Stretch stretch = new Stretch();
@@ -56,6 +60,13 @@ final class Launch {
     return slide.velocity().length() * carpet.model().rollingShare();
   }
 
+  /** Returns the way that the ball goes, if all its sightings lie on one straight run. */
+  Optional<Vec2> straightWay() {
+    return Optional.ofNullable(slide)
+        .filter(fit -> stretch.span() > 0.04 && fit.cost() < 5 + 2.5 * stretch.size())
+        .map(LineFit.Solution::velocity);
+  }
+
   /** Fits again with one more sighting; {@code guess} is the ball's velocity, roughly. */
   void take(Sighting sighting, Vec2 guess) {
     stretch.add(sighting);
@@ -81,7 +92,9 @@ final class Launch {
     if (stretch.size() >= 3 && sighting.tilt().length() > 0) {
       Flight flight = Flight.chip(carpet, stretch, start, velocity.length());
       boolean steep = flight.fit().factor() > 0.4 * flight.fit().velocity().length();
-      chip = steep && stretch.isExplainedBy(flight.fit()) ? flight : null;
+      // Away from a kicker nothing speaks for 45 degrees, so the sightings must show the climb.
+      boolean shown = kicked || flight.fit().factorVariance() < SHOWN_CLIMB * SHOWN_CLIMB;
+      chip = steep && shown && stretch.isExplainedBy(flight.fit()) ? flight : null;
     }
   }
 

@@ -28,10 +28,8 @@ public record Scene(double time, List<Robot> robots, RobotSpec spec, Predicate<R
   /** Metres between the points at which the ball's way is tried against a hull. */
   private static final double STEP = 0.01;
 
-  /** Returns the point where a robot holds the ball. */
-  Vec2 seatOf(Robot robot) {
-    return robot.pose().toField(new Vec2(seat(), 0));
-  }
+  /** Metres; a kick may be noticed a few frames late, when the ball has left the kicker. */
+  private static final double KICK_ZONE = 0.16;
 
   /** Tells whether a ball there is within {@code margin} metres of touching a robot. */
   boolean isNearRobot(Vec2 point, double margin) {
@@ -49,7 +47,8 @@ public record Scene(double time, List<Robot> robots, RobotSpec spec, Predicate<R
   boolean isAtKicker(Vec2 point, Vec2 velocity) {
     for (Robot robot : robots) {
       Vec2 ahead = velocity.rotated(robot.pose().heading().inverse());
-      if (seatOf(robot).distanceTo(point) < 0.1 && ahead.x() > 1.2 * Math.abs(ahead.y())) {
+      if (robot.pose().toField(new Vec2(seat() + KICK_ZONE / 2, 0)).distanceTo(point) < KICK_ZONE
+          && ahead.x() > 1.2 * Math.abs(ahead.y())) {
         return true;
       }
     }

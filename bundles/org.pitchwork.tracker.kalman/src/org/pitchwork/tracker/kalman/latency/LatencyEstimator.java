@@ -73,7 +73,7 @@ public final class LatencyEstimator {
       worst = Math.max(worst, scores[i]);
     }
     // Robots that do not obey, as in a log that is played back, give no clear valley.
-    if (worst - scores[best] < ENOUGH || scores[best] > 0.7 * worst) {
+    if (worst - scores[best] < ENOUGH || scores[best] > 0.45 * worst) {
       return;
     }
     double between = 0;
