@@ -74,7 +74,7 @@ final class BallTrack {
     }
     double unseen = Math.max(0, time - seenAt);
     // A chip that is not yet recognised jumps where another camera takes over.
-    double parallax = course.kickSpeed() > 0 || carried.isFlying() ? 0.25 : 0;
+    double parallax = course.kickSpeed() > 0 || rival != null || carried.isFlying() ? 0.25 : 0;
     return distance / (0.1 + parallax + HARDEST_TOUCH * Math.min(unseen, 0.05));
   }
 

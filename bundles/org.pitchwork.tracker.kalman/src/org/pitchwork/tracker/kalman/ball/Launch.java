@@ -79,7 +79,9 @@ final class Launch {
     if (early) {
       double flown = stretch.first().image().distanceTo(origin) / velocity.length();
       start = Math.max(earliest, stretch.first().time() - Math.min(flown, 0.06));
-      kicked = scene.isAtKicker(origin, velocity);
+      // The image of a rising ball veers away from the camera.
+      Vec2 ifChipped = velocity.plus(sighting.tilt().times(velocity.length()));
+      kicked = scene.isAtKicker(origin, velocity) || scene.isAtKicker(origin, ifChipped);
     }
     BallModel model = carpet.model();
     double extra = model.sliding() - model.rolling();
