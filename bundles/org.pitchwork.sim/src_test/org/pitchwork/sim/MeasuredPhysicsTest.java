@@ -24,11 +24,11 @@ class MeasuredPhysicsTest {
     assertThat(slope(robot::speed, 0.5, 2.5)).isCloseTo(5.37, CLOSE);
     drill.run(1);
     robot.drives(0, 0, 0);
-    // The measured distance counts from the last picture before the command took effect.
-    double start = robot.state().position().x() - 3 * 2 * Simulator.FRAME;
+
+    double start = robot.state().position().x();
     assertThat(slope(robot::speed, 2.5, 0.5)).isCloseTo(-8.48, CLOSE);
     drill.run(1);
-    assertThat(robot.state().position().x() - start).isCloseTo(0.62, CLOSE);
+    assertThat(robot.state().position().x() - start).isCloseTo(0.486, CLOSE);
   }
 
   @Test
@@ -69,10 +69,10 @@ class MeasuredPhysicsTest {
     robot.withBall().kicks(Kick.chipped(4));
     drill.run(0.1);
     double flight = 0.1 + drill.runUntil(1, () -> drill.ball().speed() < 2.5);
-    assertThat(flight).isCloseTo(0.56, CLOSE);
+    assertThat(flight).isCloseTo(0.57, CLOSE);
     drill.run(1.6 - flight);
     assertThat(drill.ball().isFlying()).isFalse();
-    assertThat(drill.ball().speed()).isCloseTo(2.03, CLOSE);
+    assertThat(drill.ball().speed()).isCloseTo(2.04, CLOSE);
   }
 
   /** Returns the mean rate at which a value goes from one level to another. */

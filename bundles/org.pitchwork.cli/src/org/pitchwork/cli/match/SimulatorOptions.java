@@ -1,6 +1,5 @@
 package org.pitchwork.cli.match;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.pitchwork.core.input.InputException;
@@ -51,20 +50,11 @@ final class SimulatorOptions {
           throw new InputException(
               "give a value, as in " + setting.key() + "=" + setting.defaultValue());
         }
-        settings = settings.with(setting, typed(parts[1].strip()));
+        settings = settings.with(setting, setting.parse(parts[1].strip()));
       }
     } catch (InputException e) {
       throw e.at("--sim", 0);
     }
     return settings;
-  }
-
-  private static Object typed(String text) {
-    if (text.equals("true") || text.equals("false")) {
-      return Boolean.valueOf(text);
-    }
-    return text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?")
-        ? new BigDecimal(text)
-        : text;
   }
 }

@@ -53,7 +53,7 @@ final class Panel {
     }
     trail(frames, frame -> frame.ball().map(Ball::position), ORANGE, 1, 3.5);
     trail(frames, frame -> frame.ball().filter(Ball::isFlying).map(Ball::position), "#fff", 1, 1.5);
-    last.players().forEach(this::drawPlayer);
+    last.players().forEach(player -> drawPlayer(player, last.players()));
     last.ball().ifPresent(ball -> dot(ball.position(), 5, ORANGE, "#000"));
     for (Mark mark : marks) {
       dot(
@@ -85,7 +85,7 @@ final class Panel {
     }
   }
 
-  private void drawPlayer(Player player) {
+  private void drawPlayer(Player player, List<Player> all) {
     Robot robot = player.robot();
     double radius = RobotSpec.SSL.radius() * SCALE;
     double face = RobotSpec.SSL.kickerDistance() * SCALE;
@@ -104,8 +104,11 @@ final class Panel {
         -half,
         face,
         colour(robot.team()));
+    Vec2 below = robot.position().minus(new Vec2(0, (radius + small) / SCALE));
+    Rectangle under = Rectangle.around(robot.position().minus(new Vec2(0, 0.2)), 0.8, 0.39);
+    boolean taken = all.stream().anyMatch(other -> under.contains(other.robot().position()));
     label(
-        robot.position().minus(new Vec2(0, (radius + small) / SCALE)),
+        taken ? robot.position().plus(new Vec2(0, 1.5 * radius / SCALE)) : below,
         "middle",
         small,
         colour(robot.team()),

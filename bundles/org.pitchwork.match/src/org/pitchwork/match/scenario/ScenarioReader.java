@@ -67,6 +67,12 @@ public final class ScenarioReader {
         root, top, ScenarioKeys.EVENTUALLY, text -> situation.eventually(aboutPlacedRobots(text)));
     phrases(root, top, ScenarioKeys.AT_END, text -> situation.atEnd(aboutPlacedRobots(text)));
     root.finish();
+    if (situation.always.isEmpty() && situation.eventually.isEmpty() && situation.atEnd.isEmpty()) {
+      throw new InputException(
+          root.source(),
+          0,
+          "states nothing to check; add a line such as eventually = [\"goal by blue\"]");
+    }
     return situation;
   }
 

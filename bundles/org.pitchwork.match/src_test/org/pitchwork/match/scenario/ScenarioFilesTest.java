@@ -80,6 +80,13 @@ class ScenarioFilesTest {
   }
 
   @Test
+  void emptyFileDoesNotPass() throws IOException {
+    Files.writeString(file, "");
+    assertThatThrownBy(() -> ScenarioReader.read(file, NONE))
+        .hasMessageContaining("states nothing to check");
+  }
+
+  @Test
   void refusesANewerFormat() throws IOException {
     Files.writeString(file, "format = 2\nnew-key = 1\n");
     assertThatThrownBy(() -> ScenarioReader.read(file, NONE))

@@ -11,12 +11,12 @@ import org.pitchwork.geometry.Vec2;
  * Converts from vision's axes to those in which our goal is at -x. It is half a turn, not a
  * reflection, so left stays left and commands in a robot's own frame need no converting back.
  */
-record TeamAxes(boolean mirrored) {
-  Vec2 of(Vec2 point) {
+public record TeamAxes(boolean mirrored) {
+  public Vec2 of(Vec2 point) {
     return mirrored ? point.negated() : point;
   }
 
-  Robot of(Robot robot) {
+  public Robot of(Robot robot) {
     if (!mirrored) {
       return robot;
     }
@@ -26,7 +26,7 @@ record TeamAxes(boolean mirrored) {
         robot.team(), robot.id(), pose, velocity, robot.unseenFor(), robot.touchesBall());
   }
 
-  Ball of(Ball ball) {
+  public Ball of(Ball ball) {
     return new Ball(
         of(ball.position()),
         of(ball.velocity()),

@@ -24,7 +24,9 @@ public final class Physics {
   /** Parting two robots can press one into a third, so a crowd needs several passes. */
   private static final int MOST_PASSES = 3;
 
-  private final List<Wall> walls;
+  /** An array, since iterating a list here took a third of the simulator's time. */
+  private final Wall[] walls;
+
   private final Chassis chassis;
   private final BallBody ball;
   private final BallHandling handling;
@@ -35,7 +37,7 @@ public final class Physics {
 
   /** Makes an empty floor with the ball at the origin. */
   public Physics(List<Wall> walls, Chassis chassis, Settings settings, RandomGenerator random) {
-    this.walls = List.copyOf(walls);
+    this.walls = walls.toArray(Wall[]::new);
     this.chassis = chassis.withStrength(settings.get(SimSettings.MOTOR_STRENGTH));
     this.ball = new BallBody(SimSettings.carpet(settings));
     this.handling =

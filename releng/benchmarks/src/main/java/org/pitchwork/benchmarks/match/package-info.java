@@ -1,4 +1,4 @@
-/** Whole teams in the simulator: how fast they run, and how well they do set tasks. */
+/** How fast whole teams run in the simulator. */
 @NullMarked
 package org.pitchwork.benchmarks.match;
 

@@ -1,0 +1,129 @@
+package org.pitchwork.system.match;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pitchwork.cli.Cli;
+import org.pitchwork.cli.match.PlayCommand;
+import org.pitchwork.cli.match.PlotCommand;
+import org.pitchwork.cli.match.ScenarioCommand;
+import org.pitchwork.cli.match.SimCommand;
+import org.pitchwork.cli.match.TournamentCommand;
+import org.pitchwork.runtime.plugins.Plugins;
+import org.pitchwork.system.Product;
+import org.pitchwork.system.Stack;
+
+class MatchCommandsTest {
+  private final Path folder;
+
+  MatchCommandsTest(@TempDir Path folder) {
+    this.folder = folder;
+  }
+
+  @Test
+  void momentOfAMatchBecomesAScenario() throws IOException {
+    Path file = folder.resolve("moment.toml");
+    Product.Result play = run("play", "--duration", 1, "--json", "--save-scenario", file);
+    assertThat(play.out())
+        .startsWith("{\"score\":{\"blue\":0,\"yellow\":0},\"simulated_seconds\":1.0,");
+    Files.writeString(
+        file,
+        Files.readString(file)
+            .replace("duration = 10", "duration = 0.2")
+            .replace("eventually = []", "eventually = ['goal']"));
+    Product.Result scenario = run("scenario", file, "--plot", folder);
+    assertThat(scenario.exit()).isOne();
+    assertThat(scenario.out()).contains("'goal' never held", "0 of 1 held");
+    assertThat(folder.resolve("moment-1.svg")).content().contains("0 keeper");
+  }
+
+  @Test
+  void recordingIsDrawn() {
+    Path log = folder.resolve("match.log.gz");
+    Path picture = folder.resolve("match.svg");
+    run("play", "--duration", 2.5, "--record", log);
+    assertThat(run("plot", log, "--from", 1, "--out", picture).exit()).isZero();
+    assertThat(picture).content().contains("1.0 to 2.", "prepare-kickoff blue", ">5</text>");
+    assertThat(run("plot", log, "--from", 9, "--out", picture).err()).contains("nothing to draw");
+  }
+
+  @Test
+  void shardsMergeIntoWhatOneRunGives() {
+    Product.Result whole = tournament("--jobs", 2);
+    tournament("--out", folder, "--shard", "2/2");
+    assertThat(run("tournament", "merge", folder).err()).contains("1 matches are missing");
+    tournament("--out", folder, "--shard", "1/2");
+    assertThat(run("tournament", "merge", folder).out())
+        .startsWith("2 of 2 matches")
+        .isEqualTo(whole.out());
+    assertThat(tournament("--out", folder).err()).contains("2 of 2 matches were played before");
+  }
+
+  /** Inside the product, which needs every library that a tournament uses. */
+  @Test
+  void productWritesAllReports() {
+    Product.Result result =
+        Product.run(folder, "tournament", "--matches", 1, "--duration", 0.2, "--out", "results");
+    assertThat(result.exit()).as(result.err()).isZero();
+    assertThat(folder.resolve("results/report.json")).content().contains("\"played\":1");
+    assertThat(folder.resolve("results/report.html"))
+        .content()
+        .contains("default against default 2");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          play --sim vison-delay=0          | did you mean 'vision-delay'?
+          play --sim half=soon              | 'half' must be a number
+          play --duration 0                 | --duration: must be more than 0
+          play --plot nowhere/a.svg         | does not exist
+          play --duration 5 --from 9        | --from: must be
+          scenario nothing.toml             | nothing.toml: no such file
+          tournament --shard 1/2            | needs --out
+          tournament --matches 0            | --matches: must give from 1
+          sim serve --blue-port 70000       | --blue-port: must be from 1 to 65535
+          sim serve --vision 127.0.0.1:port | --vision: '127.0.0.1:port' is not an address
+          """)
+  void badInputIsExplained(String arguments, String message) {
+    Product.Result result = run((Object[]) arguments.split(" "));
+    assertThat(result.exit()).isEqualTo(2);
+    assertThat(result.err()).contains(message).hasLineCount(1);
+  }
+
+  private static Product.Result tournament(Object... more) {
+    return run(
+        Stream.concat(Stream.of("tournament", "--matches", 2, "--duration", 0.5), Stream.of(more))
+            .toArray());
+  }
+
+  private static Product.Result run(Object... arguments) {
+    Plugins plugins = Stack.plugins();
+    var out = new StringWriter();
+    var err = new StringWriter();
+    var commands =
+        List.of(
+            new PlayCommand(plugins),
+            new PlotCommand(plugins),
+            new ScenarioCommand(plugins),
+            new TournamentCommand(plugins),
+            new SimCommand(plugins));
+    int exit =
+        new Cli(commands, "", new PrintWriter(out), new PrintWriter(err))
+            .execute(Stream.of(arguments).map(Object::toString).toList());
+    return new Product.Result(exit, out.toString(), err.toString());
+  }
+}
