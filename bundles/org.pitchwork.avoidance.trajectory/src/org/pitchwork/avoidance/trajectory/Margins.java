@@ -18,8 +18,9 @@ record Margins(
   static final Setting<Double> DOUBT =
       Setting.number(
               "doubt",
-              0.15,
-              "More gap to an opponent, as a share of the way that it is foreseen to go.")
+              0.2,
+              "More gap to a moving opponent, as a share of the way that the two have yet to"
+                  + " close.")
           .range(0, 1);
   static final Setting<Double> OPPONENT_HORIZON =
       Setting.number("opponent-horizon", 1, "How long an opponent is taken to keep its velocity.")

@@ -26,6 +26,7 @@ final class Neighbour {
   private final Margins margins;
   private final double touching;
   private final double stepSeconds;
+  private final double doubt;
   private final double widestMargin;
   private double left;
   private double bottom;
@@ -38,10 +39,12 @@ final class Neighbour {
     this.margins = margins;
     this.stepSeconds = stepSeconds;
     touching = ownRadius + mover.body().radius();
+    double moving = Math.max(0, Math.min(1, mover.velocity().length() / STANDING - 0.5));
+    doubt = mover.forecast().isPresent() ? 0 : margins.doubt() * moving;
     widestMargin =
         margins.standing()
             + 2 * margins.perSpeed() * ownSpeed
-            + doubtPerSecond() * margins.opponentHorizon();
+            + doubt * (ownSpeed + mover.velocity().length()) * margins.opponentHorizon();
     left = mover.body().centre().x();
     right = left;
     bottom = mover.body().centre().y();
@@ -57,10 +60,6 @@ final class Neighbour {
       bottom = point.y() < bottom ? point.y() : bottom;
       top = point.y() > top ? point.y() : top;
     }
-  }
-
-  private double doubtPerSecond() {
-    return mover.forecast().isPresent() ? 0 : margins.doubt() * mover.velocity().length();
   }
 
   private Vec2 coasted(double seconds) {
@@ -127,10 +126,14 @@ final class Neighbour {
   private double intrusion(Trajectory own, Trajectory other, int step, double share, double gap) {
     double seconds = (step - 1 + share) * stepSeconds;
     double speed = own.stride[step] / stepSeconds;
+    // A surprise is harmless at matched velocities, as when marking, and worst head on.
+    double passing =
+        own.at(step).minus(own.at(step - 1)).distanceTo(other.at(step).minus(other.at(step - 1)))
+            / stepSeconds;
     double margin =
         margins.standing()
             + margins.perSpeed() * (speed + other.stride[step] / stepSeconds)
-            + doubtPerSecond() * Math.min(seconds, margins.opponentHorizon());
+            + doubt * passing * Math.min(seconds, margins.opponentHorizon());
     double gapNow = own.at(0).distanceTo(other.at(0)) - touching;
     double lacking = Math.min(margin, gapNow + RECOVERY * seconds) - gap;
     if (lacking <= 0) {

@@ -1,8 +1,7 @@
 package org.pitchwork.cli.plan;
 
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import org.pitchwork.api.drawing.Color;
 import org.pitchwork.api.drawing.Drawing;
 import org.pitchwork.api.planning.PlanRequest;
@@ -12,6 +11,7 @@ import org.pitchwork.geometry.Circle;
 import org.pitchwork.geometry.Rectangle;
 import org.pitchwork.geometry.Shape;
 import org.pitchwork.geometry.Vec2;
+import org.pitchwork.match.plot.Markup;
 
 /** Draws a scene, a planner's reasoning and its path as SVG. */
 final class ScenePicture {
@@ -23,7 +23,7 @@ final class ScenePicture {
 
   private final Rectangle bounds;
   private final double scale;
-  private final StringBuilder svg = new StringBuilder();
+  private final Markup svg = new Markup();
 
   private ScenePicture(Rectangle bounds) {
     this.bounds = bounds;
@@ -46,11 +46,11 @@ final class ScenePicture {
   private void addFloor(PlanRequest request) {
     double width = (bounds.maxX() - bounds.minX()) * scale + 2 * BORDER;
     double height = (bounds.maxY() - bounds.minY()) * scale + 2 * BORDER;
-    add(
-        "<svg xmlns='http://www.w3.org/2000/svg' width='%1$.0f' height='%2$.0f' viewBox='0 0 %1$.0f"
-            + " %2$.0f' stroke-linecap='round' stroke-linejoin='round' font-family='sans-serif'>",
-        width, height);
-    add("<rect width='100%%' height='100%%' %s/>", paint("fill", OBSTACLE));
+    svg.add(
+        "<svg xmlns='http://www.w3.org/2000/svg' width='%s' height='%s' viewBox='0 0 %s"
+            + " %s' stroke-linecap='round' stroke-linejoin='round' font-family='sans-serif'>",
+        width, height, width, height);
+    svg.add("<rect width='100%' height='100%' %s/>", paint("fill", OBSTACLE));
     addShape(bounds, 0, true, FLOOR);
     request.obstacles().forEach(shape -> addShape(shape, request.clearance(), true, CLEARANCE));
     request.obstacles().forEach(shape -> addShape(shape, 0, true, OBSTACLE));
@@ -69,13 +69,10 @@ final class ScenePicture {
     }
   }
 
-  private void add(String format, Object... values) {
-    svg.append(String.format(Locale.ROOT, format, values)).append('\n');
-  }
-
   /** Every shape is a rectangle with round corners; a capsule's is turned. */
   private void addShape(Shape shape, double grownBy, boolean filled, Color color) {
-    String style = filled ? paint("fill", color) : "fill='none' " + paint("stroke", color);
+    Markup style =
+        filled ? paint("fill", color) : new Markup().add("fill='none' %s", paint("stroke", color));
     if (shape instanceof Circle circle) {
       addRounded(circle.centre(), Vec2.ZERO, 0, circle.radius() + grownBy, style);
     } else if (shape instanceof Rectangle area) {
@@ -96,12 +93,12 @@ final class ScenePicture {
     }
   }
 
-  private void addRounded(Vec2 centre, Vec2 along, double across, double radius, String style) {
+  private void addRounded(Vec2 centre, Vec2 along, double across, double radius, Markup style) {
     double width = (along.length() + 2 * radius) * scale;
     double height = (across + 2 * radius) * scale;
-    add(
-        "<rect transform='translate(%.2f %.2f) rotate(%.2f)' x='%.2f' y='%.2f' width='%.2f'"
-            + " height='%.2f' rx='%.2f' %s/>",
+    svg.add(
+        "<rect transform='translate(%s %s) rotate(%s)' x='%s' y='%s' width='%s'"
+            + " height='%s' rx='%s' %s/>",
         x(centre),
         y(centre),
         -Math.toDegrees(along.direction().radians()),
@@ -114,33 +111,23 @@ final class ScenePicture {
   }
 
   private void addLine(List<Vec2> points, int width, Color color) {
-    String list =
-        points.stream()
-            .map(point -> String.format(Locale.ROOT, "%.2f,%.2f", x(point), y(point)))
-            .collect(Collectors.joining(" "));
-    add(
-        "<polyline points='%s' fill='none' stroke-width='%d' %s/>",
+    var list = new Markup();
+    points.forEach(point -> list.add("%s,%s", x(point), y(point)));
+    svg.add(
+        "<polyline points='%s' fill='none' stroke-width='%s' %s/>",
         list, width, paint("stroke", color));
   }
 
   private void addText(double x, double y, String text, Color color) {
-    String safe =
-        text.replace("&", "&amp;")
-            .replace("<", "&lt;")
-            .replace(">", "&gt;")
-            .replaceAll("\\p{C}", "?");
-    add(
-        "<text x='%.1f' y='%.1f' text-anchor='middle' font-size='15' %s>%s</text>",
-        x, y, paint("fill", color), safe);
+    svg.add(
+        "<text x='%s' y='%s' text-anchor='middle' font-size='15' %s>%s</text>",
+        x, y, paint("fill", color), text);
   }
 
-  private static String paint(String part, Color color) {
-    return String.format(
-        Locale.ROOT,
-        "%1$s='#%2$06x' %1$s-opacity='%3$.2f'",
-        part,
-        color.argb() & 0xFFFFFF,
-        (color.argb() >>> 24) / 255.0);
+  private static Markup paint(String part, Color color) {
+    String rgb = HexFormat.of().toHexDigits(color.argb()).substring(2);
+    return new Markup()
+        .add("%s='#%s' %s-opacity='%s'", part, rgb, part, (color.argb() >>> 24) / 255.0);
   }
 
   private double x(Vec2 point) {

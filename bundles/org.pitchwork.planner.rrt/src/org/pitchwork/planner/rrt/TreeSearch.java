@@ -41,10 +41,17 @@ abstract class TreeSearch implements Search {
   /** Most searches end sooner than this, and so never pay for the proof that there is no way. */
   private static final int SAMPLES_BEFORE_DOUBT = 500;
 
+  /** A finer step than this share of the map's diagonal would unbalance the k-d tree. */
+  private static final double FINEST_STEP = 1.0 / 2000;
+
+  /** Metres; the setting, unless that is too fine for the map being searched. */
+  double step;
+
   final RandomGenerator random;
-  final double step;
+
   final Layer treeLayer;
   private final Layer rawLayer;
+  private final double chosenStep;
   private final String smoothing;
   private final int firstSamples;
   private final int laterSamples;
@@ -59,7 +66,7 @@ abstract class TreeSearch implements Search {
 
   TreeSearch(String id, StageContext context) {
     random = context.random();
-    step = context.settings().get(STEP);
+    chosenStep = context.settings().get(STEP);
     smoothing = context.settings().get(SMOOTHING);
     firstSamples = context.settings().get(SAMPLES);
     laterSamples = context.settings().get(REPLAN_SAMPLES);
@@ -80,6 +87,8 @@ abstract class TreeSearch implements Search {
   @Override
   public final PlanResult find(FreeSpace space, boolean again) {
     int samples = again ? laterSamples : firstSamples;
+    List<Vec2> corners = space.request().bounds().corners();
+    step = Math.max(chosenStep, FINEST_STEP * corners.get(0).distanceTo(corners.get(2)));
     Growth growth = begin(space);
     Optional<Path> raw = growth.grow(Math.min(samples, SAMPLES_BEFORE_DOUBT));
     boolean walled = raw.isEmpty() && Enclosure.separatesStartFromGoal(space);

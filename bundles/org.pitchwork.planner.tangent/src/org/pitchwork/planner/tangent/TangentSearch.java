@@ -12,7 +12,7 @@ import org.pitchwork.motion.support.space.Search;
 /** Runs the search of the tangent graph within its bound on work. */
 final class TangentSearch implements Search {
   static final Setting<Integer> TANGENTS =
-      Setting.integer("max-tangents", 10_000_000, "The bound on work for one plan.")
+      Setting.integer("max-tangents", 2_000_000, "The bound on work for one plan.")
           .range(1, 20_000_000);
 
   /** Most searches end sooner than this, and so never pay for the proof that there is no way. */

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.pitchwork.geometry.Vec2;
+import org.pitchwork.match.plot.Markup;
 
-/** A small line chart in SVG. Its texts are ours, and need no escaping. */
+/** A small line chart in SVG. */
 final class Chart {
   private static final int WIDTH = 380;
   private static final int HEIGHT = 320;
@@ -38,7 +38,7 @@ final class Chart {
   private final String across;
   private final String up;
   private final Map<Series, List<Vec2>> lines = new LinkedHashMap<>();
-  private final StringBuilder svg = new StringBuilder();
+  private final Markup svg = new Markup();
 
   Chart(String title, String across, String up) {
     this.title = title;
@@ -69,37 +69,37 @@ final class Chart {
   private String draw() {
     Axis x = axis(Vec2::x);
     Axis y = axis(Vec2::y);
-    print("<text x='%d' y='20' font-weight='bold'>%s</text>", (LEFT + RIGHT) / 2, title);
-    print("<text x='%d' y='%d'>%s</text>", (LEFT + RIGHT) / 2, HEIGHT - 10, across);
-    print("<text transform='translate(16 %d) rotate(-90)'>%s</text>", (TOP + BOTTOM) / 2, up);
+    svg.add("<text x='%s' y='20' font-weight='bold'>%s</text>", (LEFT + RIGHT) / 2, title);
+    svg.add("<text x='%s' y='%s'>%s</text>", (LEFT + RIGHT) / 2, HEIGHT - 10, across);
+    svg.add("<text transform='translate(16 %s) rotate(-90)'>%s</text>", (TOP + BOTTOM) / 2, up);
     for (double tick : x.ticks()) {
-      print(
-          "<text x='%.1f' y='%d'>%s</text>",
+      svg.add(
+          "<text x='%s' y='%s'>%s</text>",
           LEFT + x.share(tick) * (RIGHT - LEFT), BOTTOM + 16, plain(tick));
     }
     for (double tick : y.ticks()) {
       double at = BOTTOM - y.share(tick) * (BOTTOM - TOP);
-      print("<path d='M%d %.1fH%d' stroke='#ddd'/>", LEFT, at, RIGHT);
-      print("<text x='%d' y='%.1f' text-anchor='end'>%s</text>", LEFT - 6, at + 4, plain(tick));
+      svg.add("<path d='M%s %sH%s' stroke='#ddd'/>", LEFT, at, RIGHT);
+      svg.add("<text x='%s' y='%s' text-anchor='end'>%s</text>", LEFT - 6, at + 4, plain(tick));
     }
     List<String> names = lines.keySet().stream().map(Series::name).distinct().toList();
     lines.forEach(
         (series, points) -> {
           int number = names.indexOf(series.name());
-          print(
+          svg.add(
               "<polyline fill='none' stroke='%s' stroke-width='2' stroke-dasharray='%s' points='",
               COLORS.get(number), series.dashed() ? "5 4" : "none");
           points.forEach(
               at ->
-                  print(
-                      "%.1f,%.1f",
+                  svg.add(
+                      "%s,%s",
                       LEFT + x.share(at.x()) * (RIGHT - LEFT),
                       BOTTOM - y.share(at.y()) * (BOTTOM - TOP)));
-          print("'/>");
+          svg.add("'/>");
         });
     for (int i = 0; i < names.size(); i++) {
-      print(
-          "<text x='%d' y='42' fill='%s'>%s</text>",
+      svg.add(
+          "<text x='%s' y='42' fill='%s'>%s</text>",
           LEFT + 50 + 95 * i, COLORS.get(i), names.get(i));
     }
     return svg.toString();
@@ -117,9 +117,5 @@ final class Chart {
 
   private static String plain(double value) {
     return new BigDecimal(value, new MathContext(3)).stripTrailingZeros().toPlainString();
-  }
-
-  private void print(String format, Object... values) {
-    svg.append(String.format(Locale.ROOT, format, values)).append('\n');
   }
 }

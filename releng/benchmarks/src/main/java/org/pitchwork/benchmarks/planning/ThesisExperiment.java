@@ -24,7 +24,8 @@ public final class ThesisExperiment {
   private final Chart times = new Chart("RRT, raw: median time", "goal bias", "ms");
   private final Chart lengths =
       new Chart("RRT: raw, and smoothed (dashed)", "goal bias", "length / shortest");
-  private final Chart grids = new Chart("A*: median time", "cell, m", "log10 ms");
+  private final Chart grids =
+      new Chart("Against the baselines: median time", "cell of A*, m", "log10 ms");
 
   private ThesisExperiment() {}
 
@@ -78,7 +79,13 @@ public final class ThesisExperiment {
     }
     var field = new OurPlanner("apf");
     field.warmUp(scenes, 1);
-    printBaseline("Potential field", measure(field, 2));
+    Tally descent = measure(field, 2);
+    printBaseline("Potential field", descent);
+    Tally tree = measure(rrt(0.5, 0.4, "skip"), RUNS);
+    for (double cell : CELLS) {
+      grids.add("potential field", false, cell, Math.log10(descent.millis(0.5)));
+      grids.add("RRT, step 0.5", false, cell, Math.log10(tree.millis(0.5)));
+    }
   }
 
   private static void printBaseline(String name, Tally tally) {
