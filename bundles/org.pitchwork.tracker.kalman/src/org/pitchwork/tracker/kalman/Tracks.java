@@ -132,8 +132,7 @@ final class Tracks {
   }
 
   private Scene sceneOf(double when, List<Robot> all) {
-    return new Scene(
-        when, all, spec, robot -> robot.touchesBall() || foresight.mayDribble(robot, when));
+    return new Scene(when, all, spec, robot -> foresight.commandOf(robot, when));
   }
 
   private static Robot asTrackedIn(TrackedFrame frame, Robot own) {

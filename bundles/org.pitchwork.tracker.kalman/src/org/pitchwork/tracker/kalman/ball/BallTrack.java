@@ -34,7 +34,7 @@ final class BallTrack {
 
   BallTrack(Carpet carpet, Sighting first, Scene scene) {
     this.carpet = carpet;
-    this.scene = new Scene(first.time(), scene.robots(), scene.spec(), scene.dribbling());
+    this.scene = new Scene(first.time(), scene.robots(), scene.spec(), scene.orders());
     bornAt = first.time();
     seenAt = bornAt;
     var launch = new Launch(carpet, first.image(), bornAt, scene, first);

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.world.BallModel;
+import org.pitchwork.api.world.Robot;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.tracker.kalman.filter.LineFit;
 
@@ -15,7 +16,10 @@ final class Launch {
   /** In m/s; a slower ball is not kicked. */
   private static final double LEAST_SPEED = 0.7;
 
-  /** By how much a chip's cost must be lower: little at a kicker, where chips come from. */
+  /**
+   * By how much a chip's cost must be lower at a kicker; if we ordered it, it may be this much
+   * higher.
+   */
   private static final double CHIP_MARGIN = 9;
 
   private static final double CHIP_MARGIN_ELSEWHERE = 50;
@@ -30,6 +34,7 @@ final class Launch {
   private final Scene scene;
   private double start;
   private boolean kicked;
+  private boolean chipOrdered;
   private LineFit.@Nullable Solution slide;
   private @Nullable Flight chip;
 
@@ -81,7 +86,10 @@ final class Launch {
       start = Math.max(earliest, stretch.first().time() - Math.min(flown, 0.06));
       // The image of a rising ball veers away from the camera.
       Vec2 ifChipped = velocity.plus(sighting.tilt().times(velocity.length()));
-      kicked = scene.isAtKicker(origin, velocity) || scene.isAtKicker(origin, ifChipped);
+      Optional<Robot> kicker =
+          scene.kicker(origin, velocity).or(() -> scene.kicker(origin, ifChipped));
+      kicked = kicker.isPresent();
+      chipOrdered = kicker.filter(scene.orders()::chips).isPresent();
     }
     BallModel model = carpet.model();
     double extra = model.sliding() - model.rolling();
@@ -91,7 +99,7 @@ final class Launch {
       // Friction does not speed a ball up; the image of a rising ball does speed up.
       slide = line.solve(0, 1e-3);
     }
-    if (stretch.size() >= 3 && sighting.tilt().length() > 0) {
+    if (stretch.size() >= (chipOrdered ? 2 : 3) && sighting.tilt().length() > 0) {
       Flight flight = Flight.chip(carpet, stretch, start, velocity.length());
       boolean steep = flight.fit().factor() > 0.4 * flight.fit().velocity().length();
       // Away from a kicker nothing speaks for 45 degrees, so the sightings must show the climb.
@@ -108,12 +116,12 @@ final class Launch {
 
   /** Tells whether a chip fits at least as well as a slide. */
   boolean mayBeChip() {
-    return chipWinsBy(0) != null;
+    return chipWinsBy(chipOrdered ? -CHIP_MARGIN : 0) != null;
   }
 
   /** Returns the chip, if that is clearly what this is. */
   @Nullable Flight chip() {
-    return chipWinsBy(kicked ? CHIP_MARGIN : CHIP_MARGIN_ELSEWHERE);
+    return chipWinsBy(chipOrdered ? -CHIP_MARGIN : kicked ? CHIP_MARGIN : CHIP_MARGIN_ELSEWHERE);
   }
 
   /** Teaches the carpet how a flat kick slid, by trying each moment for the start of rolling. */

@@ -1,19 +1,15 @@
 package org.pitchwork.tracker.kalman.ball;
 
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.RobotSpec;
 import org.pitchwork.geometry.Vec2;
 
-/**
- * The robots at one moment, as the ball meets them. Opponents are taken to be built like ours.
- *
- * @param dribbling tells whether a robot's dribbler may be running
- */
-public record Scene(double time, List<Robot> robots, RobotSpec spec, Predicate<Robot> dribbling) {
+/** The robots at one moment, as the ball meets them. Opponents are taken to be built like ours. */
+public record Scene(double time, List<Robot> robots, RobotSpec spec, Orders orders) {
   /** In metres; a ball that is higher clears a robot. */
   private static final double ROBOT_HEIGHT = 0.14;
 
@@ -43,16 +39,16 @@ public record Scene(double time, List<Robot> robots, RobotSpec spec, Predicate<R
     return false;
   }
 
-  /** Tells whether a robot could have kicked a ball from about there in that direction. */
-  boolean isAtKicker(Vec2 point, Vec2 velocity) {
+  /** Returns a robot that could have kicked a ball from about there in that direction. */
+  Optional<Robot> kicker(Vec2 point, Vec2 velocity) {
     for (Robot robot : robots) {
       Vec2 ahead = velocity.rotated(robot.pose().heading().inverse());
       if (robot.pose().toField(new Vec2(seat() + KICK_ZONE / 2, 0)).distanceTo(point) < KICK_ZONE
           && ahead.x() > 1.2 * Math.abs(ahead.y())) {
-        return true;
+        return Optional.of(robot);
       }
     }
-    return false;
+    return Optional.empty();
   }
 
   /** Carries a ball of this scene on to a later one: robots dribble, stop and deflect it. */
@@ -84,7 +80,7 @@ public record Scene(double time, List<Robot> robots, RobotSpec spec, Predicate<R
     if (seated
         && !ball.isFlying()
         && ball.velocity().distanceTo(velocityAt(before, ball.position())) < SLIP
-        && dribbling.test(before)) {
+        && orders.mayDribble(before)) {
       return heldBy(after, from, ball);
     }
     Vec2 to = after.pose().toLocal(free.position());

@@ -2,6 +2,7 @@ package org.pitchwork.tracker.kalman.latency;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.radio.RobotCommand;
 import org.pitchwork.api.vision.RobotDetection;
@@ -69,11 +70,13 @@ public final class Foresight {
     }
   }
 
-  /** Tells whether a robot's dribbler may be running at a capture time. */
-  public boolean mayDribble(Robot robot, double time) {
+  /** Returns the command that one of our robots is following at a capture time. */
+  public Optional<RobotCommand> commandOf(Robot robot, double time) {
     double stamp = time - estimator.latency();
     CommandHistory history = histories.get(robot.id());
-    return robot.team() != us || !history.covers(stamp) || history.commandAt(stamp).dribble() > 0;
+    return robot.team() == us && history.covers(stamp)
+        ? Optional.of(history.commandAt(stamp))
+        : Optional.empty();
   }
 
   /** Returns the seconds from the newest capture time to when a command sent now lands. */
