@@ -47,6 +47,7 @@
     <module>org.pitchwork.tree.xml</module>
     <module>org.pitchwork.tree</module>
     <module>org.pitchwork.ui.field</module>
+    <module>org.pitchwork.ui.hardware</module>
     <module>org.pitchwork.ui.session</module>
     <module>org.pitchwork.ui.workbench</module>
   </modules>

@@ -3,6 +3,7 @@
   <description>The window: field, plots, replay, trees and hardware.</description>
 
   <plugin id="org.pitchwork.ui.field" version="0.0.0"/>
+  <plugin id="org.pitchwork.ui.hardware" version="0.0.0"/>
   <plugin id="org.pitchwork.ui.session" version="0.0.0"/>
   <plugin id="org.pitchwork.ui.workbench" version="0.0.0"/>
 

@@ -1,22 +1,29 @@
 package org.pitchwork.runtime;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.pitchwork.api.drive.DriveKinematics;
 import org.pitchwork.api.radio.RadioTransport;
 import org.pitchwork.api.radio.RobotCommand;
 import org.pitchwork.api.radio.RobotFeedback;
+import org.pitchwork.api.stage.Received;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.plugins.Slot;
+import org.pitchwork.runtime.report.CycleReport;
+import org.pitchwork.runtime.report.Inputs;
 import org.pitchwork.runtime.report.NamedValue;
 import org.pitchwork.runtime.report.StageReport;
+import org.pitchwork.runtime.report.TreeReport;
 import org.pitchwork.runtime.safety.Interlock;
+import org.pitchwork.runtime.safety.Safety;
 import org.pitchwork.runtime.safety.Standstill;
 import org.pitchwork.runtime.safety.Transmitter;
 import org.pitchwork.runtime.setup.Setup;
@@ -56,6 +63,25 @@ public final class RadioBench implements AutoCloseable {
     transmitter = new Transmitter(radio, interlock);
   }
 
+  /**
+   * Asks something of a setup's drive alone, or throws an {@link InputException} if it cannot
+   * start.
+   */
+  public static <T> T withDrive(
+      Setup setup, Plugins plugins, Function<DriveKinematics, T> question) {
+    var mount =
+        new Mount<>(
+            new Host(plugins, new CycleClock(() -> 0), 1, new Board()),
+            Slot.DRIVE,
+            Optional.empty());
+    mount.open(setup);
+    try {
+      return mount.call(question);
+    } finally {
+      mount.close();
+    }
+  }
+
   public Interlock interlock() {
     return interlock;
   }
@@ -87,6 +113,34 @@ public final class RadioBench implements AutoCloseable {
         Standstill.timeToStop(command.velocity(), setup.robot().limits()));
   }
 
+  /** Sends commands once, as far as they are armed, and returns at once. */
+  public CycleReport cycle(List<RobotCommand> wanted) {
+    long start = System.nanoTime();
+    List<RobotCommand> commands =
+        wanted.stream()
+            .map(
+                command ->
+                    interlock.isArmed()
+                        ? Safety.withKicker(command, interlock.isKickerArmed())
+                        : RobotCommand.stop(command.id()))
+            .toList();
+    var inputs = new Inputs(List.of(), List.of(), exchange(commands));
+    return new CycleReport(
+        host.clock().now(),
+        inputs,
+        Optional.empty(),
+        false,
+        false,
+        Collections.emptySortedMap(),
+        commands,
+        Optional.empty(),
+        List.of(report()),
+        List.of(),
+        values(),
+        TreeReport.NONE,
+        System.nanoTime() - start);
+  }
+
   /** Returns how the radio is doing. */
   public StageReport report() {
     return radio.endCycle();
@@ -115,13 +169,19 @@ public final class RadioBench implements AutoCloseable {
     for (Optional<List<RobotCommand>> commands = source.get();
         commands.isPresent() && host.clock().now() < end;
         commands = source.get()) {
-      try {
-        transmitter.send(commands.get());
-        transmitter.poll().forEach(report -> heard.put(report.message().id(), report.message()));
-      } catch (StageFailure e) {
-        // The report has the cause; the stops that follow must still be tried.
-      }
+      exchange(commands.get())
+          .forEach(report -> heard.put(report.message().id(), report.message()));
       beat.await(setup.period());
+    }
+  }
+
+  private List<Received<RobotFeedback>> exchange(List<RobotCommand> commands) {
+    try {
+      transmitter.send(commands);
+      return transmitter.poll();
+    } catch (StageFailure e) {
+      // The report has the cause; the stops that follow must still be tried.
+      return List.of();
     }
   }
 }

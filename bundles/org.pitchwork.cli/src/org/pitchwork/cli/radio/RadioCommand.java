@@ -16,6 +16,7 @@ import org.pitchwork.cli.Subcommand;
 import org.pitchwork.cli.Table;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.runtime.RadioBench;
+import org.pitchwork.runtime.WheelTest;
 import org.pitchwork.runtime.plugins.Plugins;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;

@@ -116,7 +116,8 @@ public final class Safety {
     return visionAge > setup.safety().get(SetupKeys.VISION_TIMEOUT);
   }
 
-  private static RobotCommand withKicker(RobotCommand command, boolean armed) {
+  /** Returns a command whose kicker charges and fires only if it is armed. */
+  public static RobotCommand withKicker(RobotCommand command, boolean armed) {
     return new RobotCommand(
         command.id(),
         command.velocity(),

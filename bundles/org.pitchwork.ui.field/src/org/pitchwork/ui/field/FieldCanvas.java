@@ -77,8 +77,8 @@ final class FieldCanvas extends Canvas {
         look.isDark());
     Overlays.below(pen, snapshot, session.watch(), look);
     Pen own = pen.turned(snapshot.turned());
+    Overlays.aboutRobots(pen, snapshot, session.watch(), radius, look);
     Players.robots(own, snapshot.robots(), radius, look);
-    Overlays.above(pen, snapshot, session.watch(), radius, look);
     snapshot.ball().ifPresent(ball -> Players.ball(own, ball, look));
     hands.paint(own, radius);
     if (!banner().isEmpty()) {

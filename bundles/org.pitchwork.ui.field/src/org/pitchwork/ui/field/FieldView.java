@@ -29,7 +29,8 @@ public final class FieldView extends DeskView {
         "Field",
         "field",
         new Place(Perspective.MATCH, Region.CENTRE, 10),
-        new Place(Perspective.TREES, Region.RIGHT_BELOW, 10));
+        new Place(Perspective.TREES, Region.RIGHT_BELOW, 10),
+        new Place(Perspective.HARDWARE, Region.CENTRE, 20));
   }
 
   @Override

@@ -63,7 +63,7 @@ final class Overlays {
     snapshot
         .ball()
         .filter(ball -> watch.shows(BALL_PATH))
-        .ifPresent(ball -> Players.ballPath(own, ball));
+        .ifPresent(ball -> Players.ballPath(own, ball, snapshot.field()));
     snapshot
         .referee()
         .flatMap(RefereeMessage::designatedPosition)
@@ -74,8 +74,8 @@ final class Overlays {
                     .stroke(path -> pen.shape(path, new Circle(spot, 0.15))));
   }
 
-  /** Paints what lies over the robots. */
-  static void above(Pen pen, Snapshot snapshot, Watch watch, float radius, Look look) {
+  /** Paints the roles, and where the team believes that everything is. */
+  static void aboutRobots(Pen pen, Snapshot snapshot, Watch watch, float radius, Look look) {
     snapshot
         .report(watch.team())
         .ifPresent(
@@ -119,7 +119,7 @@ final class Overlays {
   private static void tracked(Pen pen, World world, float radius) {
     pen.ink(0xE0FFFFFF).width(1);
     Stream.concat(world.ours().stream(), world.theirs().stream())
-        .forEach(robot -> pen.stroke(path -> pen.dot(path, robot.position(), radius)));
+        .forEach(robot -> pen.stroke(path -> pen.dot(path, robot.position(), radius + 2)));
     world.ball().ifPresent(ball -> pen.stroke(path -> pen.dot(path, ball.position(), 4)));
   }
 

@@ -3,6 +3,7 @@ package org.pitchwork.ui.field;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.pitchwork.api.world.Ball;
+import org.pitchwork.api.world.Field;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.RobotSpec;
 import org.pitchwork.api.world.TeamColor;
@@ -76,9 +77,9 @@ final class Players {
   }
 
   /** Paints where the ball will come to rest and, if it flies, where it will land. */
-  static void ballPath(Pen pen, Ball ball) {
+  static void ballPath(Pen pen, Ball ball, Field field) {
     if (ball.speed() > 0.1) {
-      Vec2 rest = ball.restingPoint();
+      Vec2 rest = upToWall(ball.position(), ball.restingPoint(), field);
       pen.ink(0xA0FF8A2A)
           .width(1.5f)
           .stroke(path -> pen.line(path, List.of(ball.position(), rest)));
@@ -87,6 +88,13 @@ final class Players {
         pen.stroke(path -> pen.dot(path, ball.after(ball.timeToLand()).position(), 6));
       }
     }
+  }
+
+  private static Vec2 upToWall(Vec2 from, Vec2 to, Field field) {
+    Vec2 inside = field.walls().clamp(to);
+    double shareX = inside.x() == to.x() ? 1 : (inside.x() - from.x()) / (to.x() - from.x());
+    double shareY = inside.y() == to.y() ? 1 : (inside.y() - from.y()) / (to.y() - from.y());
+    return from.interpolate(to, Math.max(0, Math.min(1, Math.min(shareX, shareY))));
   }
 
   private static int faded(int argb, double unseenFor) {

@@ -4,8 +4,6 @@ import org.pitchwork.runtime.setup.Setup;
 
 /** Stands in for a run that is starting, or that could not start. */
 final class IdleRun extends Run {
-  /** Why nothing runs; empty while the run is starting. */
-  final String trouble;
 
   IdleRun(Mode mode, Journal journal, String trouble) {
     super(mode, journal);

@@ -1,10 +1,13 @@
 package org.pitchwork.ui.session;
 
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
 import org.pitchwork.api.stage.Status;
+import org.pitchwork.api.world.TeamColor;
+import org.pitchwork.core.input.InputException;
 import org.pitchwork.runtime.TeamLoop;
 import org.pitchwork.runtime.safety.Interlock;
 import org.pitchwork.runtime.setup.Setup;
@@ -18,6 +21,10 @@ abstract class Run {
   final Mode mode;
   final Journal journal;
   final History history = new History();
+
+  /** Why it could not start or has ended by itself; empty while all is well. */
+  volatile String trouble = "";
+
   private final BlockingQueue<Consumer<Backstage>> orders = new LinkedBlockingQueue<>(MOST_ORDERS);
   private final Thread thread = new Thread(this::guardedLoop, "pitchwork-session");
   private volatile boolean ending;
@@ -36,6 +43,22 @@ abstract class Run {
 
   List<Interlock> interlocks() {
     return backstage().teams().values().stream().map(TeamLoop::interlock).toList();
+  }
+
+  /** Returns the team to watch first, given the colour in the setup. */
+  TeamColor team(TeamColor ours) {
+    Set<TeamColor> teams = backstage().teams().keySet();
+    return teams.contains(ours) ? ours : teams.stream().findFirst().orElse(ours);
+  }
+
+  /** Returns the layers that a team has offered so far. */
+  List<String> layers(TeamColor watched) {
+    return backstage().team(watched).map(TeamLoop::layerNames).orElse(List.of());
+  }
+
+  /** Tells whether it wants a layer in this cycle, seen or not. Control thread only. */
+  boolean records(String layer) {
+    return false;
   }
 
   /** Takes up a changed setup; returns false if it must be started anew for that. */
@@ -119,6 +142,10 @@ abstract class Run {
     try {
       loop();
     } catch (RuntimeException | LinkageError e) {
+      trouble =
+          e instanceof InputException
+              ? String.valueOf(e.getMessage())
+              : "The run has failed; see the log";
       journal.fail(Words.lower(mode), e);
     }
   }

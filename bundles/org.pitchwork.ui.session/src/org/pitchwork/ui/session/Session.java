@@ -29,9 +29,11 @@ import org.pitchwork.sim.settings.Division;
 public final class Session implements AutoCloseable {
   private final Plugins plugins;
   private final SetupFile setup;
+  private final Path recordings;
   private final Journal journal = new Journal();
   private final Switches switches = new Switches(journal);
-  private final Watch watch = new Watch();
+  private final ByHand byHand = new ByHand(System::nanoTime);
+  private final Watch watch;
   private final TimeCursor cursor;
   private final List<Consumer<Backstage>> preparations = new CopyOnWriteArrayList<>();
   private final ScheduledExecutorService clerk =
@@ -44,10 +46,12 @@ public final class Session implements AutoCloseable {
   private String setupFault = "";
   private long seed;
 
-  /** Makes a session in which nothing runs yet. */
-  public Session(SetupFile setup, Plugins plugins) {
+  /** Makes a session in which nothing runs yet. Live runs are recorded in the given folder. */
+  public Session(SetupFile setup, Plugins plugins, Path recordings) {
+    this.recordings = recordings;
     this.plugins = plugins;
     this.setup = setup;
+    watch = new Watch(run);
     cursor = new TimeCursor(run, System::nanoTime);
     setup.onChange(changed -> later(this::applySetup));
     reloading = clerk.scheduleWithFixedDelay(this::reloadSetup, 1, 1, TimeUnit.SECONDS);
@@ -77,15 +81,27 @@ public final class Session implements AutoCloseable {
     return cursor;
   }
 
+  /** Returns the folder in which live runs are recorded. */
+  public Path recordings() {
+    return recordings;
+  }
+
+  public ByHand byHand() {
+    return byHand;
+  }
+
   public Mode mode() {
     return run.mode;
   }
 
   /** Returns why nothing runs, if so: that it is starting, or what kept it from that. */
   public Optional<String> idleBecause() {
-    return run instanceof IdleRun idle
-        ? Optional.of(idle.trouble.isEmpty() ? "Starting…" : idle.trouble)
-        : Optional.empty();
+    return run instanceof IdleRun ? trouble().or(() -> Optional.of("Starting…")) : trouble();
+  }
+
+  /** Returns what kept the run from starting, or ended it. */
+  public Optional<String> trouble() {
+    return Optional.of(run.trouble).filter(words -> !words.isEmpty());
   }
 
   /** Tells whether a simulation runs whose referee stops and restarts play by itself. */
@@ -130,9 +146,19 @@ public final class Session implements AutoCloseable {
         });
   }
 
-  /** Runs the team on the links of its setup. Real robots start disarmed. */
+  /** Opens the radio and the drive alone, for {@link #byHand}. Real robots start disarmed. */
+  public void openBench() {
+    begin(Mode.BENCH, () -> new BenchRun(setup.setup(), plugins, byHand, journal));
+  }
+
+  /** Opens a recording or a league log, paused at its start. */
+  public void replay(Path file) {
+    begin(Mode.REPLAY, () -> new ReplayRun(file, plugins, journal));
+  }
+
+  /** Runs and records the team on the links of its setup. Real robots start disarmed. */
   public void goLive() {
-    begin(Mode.LIVE, () -> new RealTimeRun(setup.setup(), plugins, journal));
+    begin(Mode.LIVE, () -> new RealTimeRun(setup.setup(), plugins, recordings, journal));
   }
 
   /** Pauses a simulation or a replay, and disarms real robots, as a breakpoint must. */
@@ -195,7 +221,7 @@ public final class Session implements AutoCloseable {
     Run old = run;
     old.end();
     switches.connect(next);
-    watch.connect(next.backstage(), setup.setup().team());
+    watch.connect(next, setup.setup().team());
     cursor.connect(next);
     run = next;
     old.await();

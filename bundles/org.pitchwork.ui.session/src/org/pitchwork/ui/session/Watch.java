@@ -4,14 +4,17 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import org.pitchwork.api.world.TeamColor;
-import org.pitchwork.runtime.TeamLoop;
 
 /** Whose layers, values and tree statuses the snapshots carry. Safe on any thread. */
 public final class Watch {
-  private Backstage backstage = Backstage.EMPTY;
+  private Run run;
   private TeamColor team = TeamColor.BLUE;
   private Set<String> layers = Set.of();
   private int revision;
+
+  Watch(Run run) {
+    this.run = run;
+  }
 
   /** Returns a number that changes with every choice. */
   public synchronized int revision() {
@@ -20,7 +23,8 @@ public final class Watch {
 
   /** Returns the teams that can be watched. */
   public synchronized List<TeamColor> teams() {
-    return backstage.teams().isEmpty() ? List.of(team) : List.copyOf(backstage.teams().keySet());
+    Set<TeamColor> teams = run.backstage().teams().keySet();
+    return teams.isEmpty() ? List.of(team) : List.copyOf(teams);
   }
 
   /** Returns the team that views show. */
@@ -49,25 +53,28 @@ public final class Watch {
 
   /** Returns the layers that the team's stages and nodes have offered so far. */
   public synchronized List<String> offeredLayers() {
-    return backstage.team(team).map(TeamLoop::layerNames).orElse(List.of());
+    return run.layers(team);
   }
 
-  synchronized void connect(Backstage newBackstage, TeamColor ours) {
-    backstage = newBackstage;
-    team =
-        backstage.teams().containsKey(ours)
-            ? ours
-            : backstage.teams().keySet().stream().findFirst().orElse(ours);
+  synchronized void connect(Run newRun, TeamColor ours) {
+    run = newRun;
+    team = run.team(ours);
     tell();
   }
 
   private void tell() {
     revision++;
-    backstage
+    Run current = run;
+    Set<String> shown = layers;
+    current
+        .backstage()
         .teams()
         .forEach(
             (color, loop) -> {
-              loop.watchLayers(color == team ? layers::contains : name -> false);
+              loop.watchLayers(
+                  color == team
+                      ? name -> current.records(name) || shown.contains(name)
+                      : name -> false);
               loop.watchValues(color == team);
               loop.watchTree(color == team);
             });

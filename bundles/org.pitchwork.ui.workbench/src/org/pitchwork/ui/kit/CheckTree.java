@@ -1,11 +1,11 @@
 package org.pitchwork.ui.kit;
 
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
@@ -19,7 +19,8 @@ public final class CheckTree {
   private final Tree tree;
   private final Supplier<List<String>> checked;
   private final Consumer<List<String>> changed;
-  private final Set<String> collapsed = new HashSet<>();
+  private final Map<String, Boolean> expanded = new HashMap<>();
+  private boolean folded;
   private List<String> names = List.of();
   private List<String> marked = List.of();
 
@@ -32,6 +33,7 @@ public final class CheckTree {
     this.checked = checked;
     this.changed = changed;
     tree = Ui.name(new Tree(parent, SWT.CHECK | SWT.SINGLE), name);
+    tree.setSize(200, 200);
     tree.addListener(
         SWT.Selection,
         event -> {
@@ -40,8 +42,14 @@ public final class CheckTree {
           }
         });
     tree.addListener(SWT.DefaultSelection, event -> toggle((TreeItem) event.item));
-    tree.addListener(SWT.Collapse, event -> collapsed.add(((TreeItem) event.item).getText()));
-    tree.addListener(SWT.Expand, event -> collapsed.remove(((TreeItem) event.item).getText()));
+    tree.addListener(SWT.Collapse, event -> expanded.put(((TreeItem) event.item).getText(), false));
+    tree.addListener(SWT.Expand, event -> expanded.put(((TreeItem) event.item).getText(), true));
+  }
+
+  /** Starts with its groups folded, for long lists. */
+  public CheckTree folded() {
+    folded = true;
+    return this;
   }
 
   public Control control() {
@@ -71,7 +79,9 @@ public final class CheckTree {
       item.setText(parts[parts.length - 1]);
       item.setData(name);
     }
-    groups.values().forEach(group -> group.setExpanded(!collapsed.contains(group.getText())));
+    groups
+        .values()
+        .forEach(group -> group.setExpanded(expanded.getOrDefault(group.getText(), !folded)));
   }
 
   private TreeItem group(String title) {

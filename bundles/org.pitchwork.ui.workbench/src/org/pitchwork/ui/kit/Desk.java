@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTException;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
@@ -75,13 +77,35 @@ public final class Desk implements ViewContext {
 
   @Override
   public void onFrame(Control control, Runnable code) {
-    pulse.add(control, code, true);
+    pulse.add(control, control, code, true);
   }
 
   @Override
   public void onTick(Control control, Runnable code) {
-    pulse.add(control, code, false);
+    pulse.add(control, control, code, false);
     code.run();
+  }
+
+  /** Ticks for a control that may be hidden itself, while its parent is visible. */
+  public void onTick(Control control, Composite parent, Runnable code) {
+    pulse.add(control, parent, code, false);
+    code.run();
+  }
+
+  /**
+   * Runs code now, and whenever the setup or the plugins have changed while the control is visible.
+   */
+  public void onSetup(Control control, Runnable code) {
+    var seen = new AtomicReference<List<Integer>>(List.of());
+    Runnable check =
+        () -> {
+          List<Integer> now = List.of(session.setup().revision(), session.plugins().revision());
+          if (!seen.getAndSet(now).equals(now)) {
+            code.run();
+          }
+        };
+    onFrame(control, check);
+    check.run();
   }
 
   @Override

@@ -20,6 +20,7 @@ public final class Dropdown {
 
   private final FlatButton button;
   private String value = "";
+  private boolean keeps;
 
   /** Makes a dropdown. It shows a choice only when told to with {@link #show}. */
   public Dropdown(
@@ -33,11 +34,26 @@ public final class Dropdown {
                 .add(
                     option.value().equals(value) ? "check" : " ",
                     option.value(),
-                    () -> chosen.accept(option.value()))
+                    () -> {
+                      if (keeps) {
+                        show(option.value());
+                      }
+                      chosen.accept(option.value());
+                    })
                 .setToolTipText(option.description());
           }
           popup.open();
         });
+  }
+
+  /** Makes it show each choice by itself, for one that is kept nowhere else. */
+  public Dropdown keeping() {
+    keeps = true;
+    return this;
+  }
+
+  public String value() {
+    return value;
   }
 
   public FlatButton button() {

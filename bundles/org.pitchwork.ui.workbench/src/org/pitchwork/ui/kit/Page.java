@@ -25,9 +25,16 @@ public final class Page {
     content.setData(KEY, scroller);
     scroller.setContent(content);
     scroller.addListener(SWT.Resize, event -> reflow(content));
-    // The style sheet sets the fonts only once the widgets are there.
-    parent.getDisplay().asyncExec(() -> reflow(content));
+    reflowSoon(content);
     return content;
+  }
+
+  /**
+   * Does {@link #reflow} for new widgets, which get their fonts from the style sheet a moment
+   * later.
+   */
+  public static void reflowSoon(Control changed) {
+    changed.getDisplay().asyncExec(() -> reflow(changed));
   }
 
   /** Lays out anew the page that holds a control, after that has changed its height. */

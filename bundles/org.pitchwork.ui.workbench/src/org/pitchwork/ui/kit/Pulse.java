@@ -1,7 +1,8 @@
 package org.pitchwork.ui.kit;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -16,7 +17,7 @@ final class Pulse {
   private final Display display;
   private final Session session;
   private final int millis;
-  private final List<Viewer> viewers = new ArrayList<>();
+  private final Set<Viewer> viewers = new LinkedHashSet<>();
   private final Runnable beat = this::beat;
   private long tickedAt = System.nanoTime();
 
@@ -27,11 +28,11 @@ final class Pulse {
     display.timerExec(millis, beat);
   }
 
-  void add(Control control, Runnable code, boolean everyFrame) {
+  /** Runs code while {@code control} is visible, until {@code owner} is disposed of. */
+  void add(Control owner, Control control, Runnable code, boolean everyFrame) {
     var viewer = new Viewer(control, code, everyFrame);
     viewers.add(viewer);
-    control.addListener(
-        SWT.Dispose, event -> viewers.removeIf(other -> other.control().equals(control)));
+    owner.addListener(SWT.Dispose, event -> viewers.remove(viewer));
   }
 
   private void beat() {
@@ -43,7 +44,7 @@ final class Pulse {
     }
     for (Viewer viewer : List.copyOf(viewers)) {
       if ((tick || viewer.everyFrame())
-          && !viewer.control().isDisposed()
+          && viewers.contains(viewer)
           && viewer.control().isVisible()) {
         try {
           viewer.code().run();

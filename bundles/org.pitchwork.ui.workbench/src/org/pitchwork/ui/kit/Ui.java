@@ -68,6 +68,13 @@ public final class Ui {
     return grid;
   }
 
+  /** Makes a raised grid across a page. */
+  public static Composite card(Composite page, int columns) {
+    Composite card = style(wide(new Composite(page, SWT.NONE)), "card");
+    GridLayoutFactory.fillDefaults().numColumns(columns).margins(10, 8).spacing(6, 4).applyTo(card);
+    return card;
+  }
+
   /** Makes a row of tools across the top of a view whose layout is a grid. */
   public static Composite toolbar(Composite parent, int columns) {
     Composite bar = wide(grid(parent, columns));
@@ -111,6 +118,8 @@ public final class Ui {
   /** Makes a table whose last column takes the width that is left, and at least its own. */
   public static Table table(Composite parent, String name, int... widths) {
     var table = name(new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION), name);
+    // GTK complains of a list that is too small for its scroll bars, even before it is laid out.
+    table.setSize(200, 200);
     for (int width : widths) {
       new TableColumn(table, SWT.NONE).setWidth(width);
     }
@@ -123,6 +132,14 @@ public final class Ui {
                 .getColumn(last)
                 .setWidth(Math.max(widths[last], table.getSize().x - others - 20)));
     return table;
+  }
+
+  /** Gives a table's columns their headings. */
+  public static void headings(Table table, String... headings) {
+    table.setHeaderVisible(true);
+    for (int i = 0; i < headings.length; i++) {
+      table.getColumn(i).setText(headings[i]);
+    }
   }
 
   /** Makes a label that wraps, across all columns of a grid. */

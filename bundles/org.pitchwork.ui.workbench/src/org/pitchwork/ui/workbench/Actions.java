@@ -1,6 +1,10 @@
 package org.pitchwork.ui.workbench;
 
+import java.io.File;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.ui.kit.Desk;
 import org.pitchwork.ui.session.Session;
@@ -25,5 +29,13 @@ final class Actions {
     session.simulate(
         () ->
             opponent.isEmpty() ? Setup.DEFAULT : Setup.read(Path.of(opponent), session.plugins()));
+  }
+
+  static Optional<Path> newestRecording(Session session) {
+    File[] files = session.recordings().toFile().listFiles((folder, name) -> name.contains(".log"));
+    return Stream.ofNullable(files)
+        .flatMap(Stream::of)
+        .max(Comparator.comparingLong(File::lastModified))
+        .map(File::toPath);
   }
 }

@@ -10,6 +10,7 @@ import org.pitchwork.ui.session.Mode;
 import org.pitchwork.ui.session.Session;
 import org.pitchwork.ui.session.SetupFile;
 import org.pitchwork.ui.view.ViewFactory;
+import org.pitchwork.ui.workbench.plugins.PluginsDialog;
 
 /** The two menus of the header. */
 final class Menus {
@@ -49,6 +50,16 @@ final class Menus {
                 .ifPresent(session::openScenario));
     menu.separate();
     menu.add(icon(Mode.LIVE), "Live", session::goLive).hint("vision, referee, radio");
+    menu.add(icon(Mode.BENCH), "Bench", session::openBench).hint("radio alone");
+    menu.separate();
+    menu.add(
+        icon(Mode.REPLAY),
+        "Open recording…",
+        () ->
+            desk.chooseFile(anchor, "Open a recording or league log", "*.log;*.gz", "")
+                .ifPresent(session::replay));
+    Actions.newestRecording(session)
+        .ifPresent(file -> menu.add(" ", "Replay the last live run", () -> session.replay(file)));
     menu.open();
   }
 
@@ -69,6 +80,11 @@ final class Menus {
         () ->
             desk.chooseFile(anchor, "Save setup as", "*.toml", "team.toml")
                 .ifPresent(file -> desk.attempt("setup", () -> setup.saveAs(file))));
+    menu.separate();
+    menu.add(
+        "plugin",
+        "Plugins…",
+        () -> PluginsDialog.open(anchor.getShell(), desk, workbench.provisioning()));
     menu.separate();
     menu.add("window", "Show view…", () -> views(anchor, workbench));
     menu.add("refresh", "Reset layout", workbench.perspectives()::reset);

@@ -19,7 +19,7 @@ final class Skeleton {
         switch (page) {
           case MATCH -> new int[] {17, 52, 57, 70, 26, 60};
           case TREES -> new int[] {18, 40, 57, 74, 25, 62};
-          case HARDWARE -> new int[] {28, 55, 42, 58, 30, 55};
+          case HARDWARE -> new int[] {28, 55, 43, 58, 29, 55};
         };
     MPartSashContainer columns = models.createModelElement(MPartSashContainer.class);
     columns.setHorizontal(true);

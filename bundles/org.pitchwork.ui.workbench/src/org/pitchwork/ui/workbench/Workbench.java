@@ -15,6 +15,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.osgi.framework.BundleContext;
+import org.pitchwork.provisioning.Provisioning;
 import org.pitchwork.ui.kit.Desk;
 import org.pitchwork.ui.kit.Preferences;
 import org.pitchwork.ui.kit.Tone;
@@ -33,12 +34,14 @@ public final class Workbench {
 
   private final Display display;
   private final Desk desk;
+  private final Provisioning provisioning;
   private final E4Workbench e4;
   private final MWindow window;
   private final Views views;
   private final Perspectives perspectives;
 
-  Workbench(Display display, Desk desk, BundleContext bundle) {
+  Workbench(Display display, Desk desk, Provisioning provisioning, BundleContext bundle) {
+    this.provisioning = provisioning;
     this.display = display;
     this.desk = desk;
     Theme.preferSystemWidgets(desk.isDark());
@@ -66,6 +69,10 @@ public final class Workbench {
 
   public Desk desk() {
     return desk;
+  }
+
+  Provisioning provisioning() {
+    return provisioning;
   }
 
   Views views() {

@@ -1,5 +1,6 @@
 package org.pitchwork.ui.workbench;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.pitchwork.cli.Subcommand;
 import org.pitchwork.core.input.InputException;
+import org.pitchwork.provisioning.Provisioning;
+import org.pitchwork.recording.Shelf;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.ui.kit.Desk;
 import org.pitchwork.ui.kit.Preferences;
@@ -29,6 +32,7 @@ import picocli.CommandLine.Spec;
 @Command(name = "workbench", description = "Open the window, with a simulated match ready to play.")
 public final class WorkbenchCommand implements Subcommand, Callable<Integer> {
   private final Plugins plugins;
+  private final Provisioning provisioning;
   private final BundleContext bundle;
 
   @Spec CommandSpec spec;
@@ -42,8 +46,16 @@ public final class WorkbenchCommand implements Subcommand, Callable<Integer> {
   @Option(names = "--scenario", paramLabel = "FILE", description = "Start with this scenario.")
   @Nullable Path scenario;
 
+  @Option(
+      names = "--replay",
+      paramLabel = "FILE",
+      description = "Start with this recording or league log.")
+  @Nullable Path replay;
+
   @Activate
-  public WorkbenchCommand(@Reference Plugins plugins, BundleContext bundle) {
+  public WorkbenchCommand(
+      @Reference Plugins plugins, @Reference Provisioning provisioning, BundleContext bundle) {
+    this.provisioning = provisioning;
     this.plugins = plugins;
     this.bundle = bundle;
   }
@@ -74,16 +86,18 @@ public final class WorkbenchCommand implements Subcommand, Callable<Integer> {
                   + e.getMessage());
       return 1;
     }
-    try (var session = new Session(setup, plugins)) {
+    try (var session = new Session(setup, plugins, Shelf.usualFolder(System.getenv()))) {
       // Ctrl-C must leave the robots standing too.
       Runtime.getRuntime().addShutdownHook(new Thread(session::close, "pitchwork-exit"));
       var desk = new Desk(display, session, folder);
-      if (scenario != null) {
+      if (replay != null) {
+        session.replay(replay);
+      } else if (scenario != null) {
         session.openScenario(scenario);
       } else {
         Actions.newMatch(desk);
       }
-      new Workbench(display, desk, bundle).run();
+      new Workbench(display, desk, provisioning, bundle).run();
       desk.preferences().put("setup", setup.path());
       desk.preferences().save();
     } finally {
@@ -94,7 +108,7 @@ public final class WorkbenchCommand implements Subcommand, Callable<Integer> {
 
   private SetupFile lastSetup(Path home, Path folder) {
     String last = Preferences.in(folder).get("setup", "");
-    return !last.isEmpty() && new java.io.File(last).isFile()
+    return !last.isEmpty() && new File(last).isFile()
         ? new SetupFile(Path.of(last), plugins)
         : SetupFile.orNew(home.resolve("setup.toml"), plugins);
   }

@@ -1,4 +1,4 @@
-package org.pitchwork.cli.radio;
+package org.pitchwork.runtime;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,16 +11,17 @@ import org.pitchwork.api.radio.RobotCommand;
 import org.pitchwork.geometry.Twist;
 
 /** The motions that show whether a robot's wheels are in the drive's order and turn its way. */
-final class WheelTest {
+public final class WheelTest {
   /** Radians a second for each m/s: about the same speed at the rim of a small robot. */
   private static final double TURN_PER_SPEED = 5;
 
   /** One motion, and what the user should see. */
-  record Step(String words, RobotCommand command) {}
+  public record Step(String words, RobotCommand command) {}
 
   private WheelTest() {}
 
-  static List<Step> steps(DriveKinematics drive, int robot, double speed) {
+  /** Returns each wheel alone, then ahead, left and a turn, at a speed in m/s. */
+  public static List<Step> steps(DriveKinematics drive, int robot, double speed) {
     Twist ahead = drive.limit(Twist.of(speed, 0, 0));
     List<Double> speeds = drive.toWheels(ahead).speeds();
     double motor = speeds.stream().mapToDouble(Math::abs).max().orElse(0);
