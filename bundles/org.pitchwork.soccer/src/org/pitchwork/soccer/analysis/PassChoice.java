@@ -3,6 +3,7 @@ package org.pitchwork.soccer.analysis;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.world.Ball;
+import org.pitchwork.api.world.GameState.Phase;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.geometry.Segment;
 import org.pitchwork.geometry.Vec2;
@@ -10,34 +11,39 @@ import org.pitchwork.tree.NodeContext;
 
 /** Picks the best pass, and stays with it until another is clearly better. */
 public final class PassChoice {
-  private static final double SHORTEST = 1.0;
+  private static final double SHORTEST = 1.3;
   private static final double SHORTEST_CHIP = 2.0;
   private static final double LONGEST_CHIP = 6.0;
   private static final double SAME_PASS_BONUS = 1.4;
   private static final double LEAST_SAFETY = 0.25;
   private static final double REMEMBERED_FOR = 0.2;
+  private static final double RETURN_PASS_SHARE = 0.5;
+  private static final double MATE_FORESIGHT = 0.4;
   private static final double RECEIVER_SLACK = 0.2;
 
   private final Situation situation;
   private final FreeSpace space;
+  private final Passes passes;
   private @Nullable Pass chosen;
   private double chosenAt;
 
-  private PassChoice(Situation situation, FreeSpace space) {
+  private PassChoice(Situation situation, FreeSpace space, Passes passes) {
+    this.passes = passes;
     this.situation = situation;
     this.space = space;
   }
 
   /** Returns the one that all nodes of a tree share. */
   public static PassChoice of(NodeContext context) {
-    var fresh = new PassChoice(Situation.of(context), FreeSpace.of(context));
+    var fresh = new PassChoice(Situation.of(context), FreeSpace.of(context), Passes.of(context));
     return context.shared(PassChoice.class, () -> fresh);
   }
 
   /** Returns the best safe pass of a robot, if one is rated above {@code least}. */
   public Optional<Pass> best(Robot passer, double least) {
     Pass former = situation.time() - chosenAt < REMEMBERED_FOR ? chosen : null;
-    var best = new Pass(passer.id(), passer.position(), false, least);
+    var best =
+        new Pass(passer.id(), passer.position(), false, Math.max(least, worthOfKeeping(passer)));
     for (Robot mate : situation.world().ours()) {
       if (mate.id() == passer.id() || situation.isKeeper(mate)) {
         continue;
@@ -61,6 +67,16 @@ public final class PassChoice {
     return Optional.ofNullable(chosen);
   }
 
+  /** A robot with room may carry the ball on, so its pass must gain something. */
+  private double worthOfKeeping(Robot passer) {
+    if (situation.game().phase() != Phase.RUNNING || situation.isKeeper(passer)) {
+      return 0;
+    }
+    Interception own = situation.interception(passer);
+    double room = Ramp.of(situation.theirInterception().time() - own.time(), 0.2, 0.8);
+    return room * PassRating.worthOfPlace(situation.field(), own.point());
+  }
+
   private static Pass better(Pass one, @Nullable Pass other) {
     return other != null && other.rating() > one.rating() ? other : one;
   }
@@ -81,17 +97,25 @@ public final class PassChoice {
     if (safety * bonus < LEAST_SAFETY || situation.arrival(mate, target) > ready) {
       return null;
     }
+    double fresh = passes.hasJustPassed(mate.id()) ? RETURN_PASS_SHARE : 1;
     return new Pass(
-        mate.id(), target, chip, bonus * safety * PassRating.worth(situation, origin, target));
+        mate.id(),
+        target,
+        chip,
+        bonus * fresh * safety * PassRating.worth(situation, origin, target));
   }
 
   /** Returns 0 if a third robot of ours, or our own goal, is in the way; else 1. */
   private double clearOfMates(Robot passer, Robot mate, Vec2 origin, Vec2 target) {
     var lane = new Segment(origin, target);
     for (Robot other : situation.world().ours()) {
+      var run =
+          new Segment(
+              other.position(),
+              other.position().plus(other.velocity().linear().times(MATE_FORESIGHT)));
       if (other.id() != passer.id()
           && other.id() != mate.id()
-          && lane.distanceTo(other.position()) < situation.spec().radius() + 2 * Ball.RADIUS) {
+          && lane.distanceTo(run) < situation.spec().radius() + 2 * Ball.RADIUS) {
         return 0;
       }
     }

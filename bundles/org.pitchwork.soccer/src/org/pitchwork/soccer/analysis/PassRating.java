@@ -53,13 +53,19 @@ public final class PassRating {
 
   /** Returns what it is worth to get the ball at {@code to}, on the scale of a shot's rating. */
   public static double worth(Situation situation, Vec2 from, Vec2 to) {
-    Field field = situation.field();
+
     Shot shot = Shots.from(situation, to);
     double cosine = from.minus(to).withLength(1).dot(shot.target().minus(to).withLength(1));
     // The defence has time to close the gap unless the ball is shot as it comes.
     double shotWorth = shot.rating() * (cosine > ONE_TOUCH_COSINE ? 0.8 : 0.45);
-    double advance = Ramp.of(to.distanceTo(field.theirGoal()), field.length(), field.length() / 4);
-    return 0.03 + 0.27 * advance * advance + 0.7 * shotWorth;
+    return worthOfPlace(situation.field(), to) + 0.7 * shotWorth;
+  }
+
+  /** Returns the part of that worth which comes from being far up the field. */
+  static double worthOfPlace(Field field, Vec2 point) {
+    double advance =
+        Ramp.of(point.distanceTo(field.theirGoal()), field.length(), field.length() / 4);
+    return 0.03 + 0.27 * advance * advance;
   }
 
   private static double reaches(Situation situation, Robot opponent, Vec2 point) {

@@ -16,13 +16,16 @@ public final class Passes {
   private static final double SEEN_WITHIN = 0.4;
 
   private static final double ON_COURSE_COSINE = 0.93;
+  private static final double JUST_NOW = 1;
 
   /** A pass that has been played, or is about to be. */
-  public record Played(int receiver, Vec2 origin, Vec2 target) {}
+  public record Played(int passer, int receiver, Vec2 origin, Vec2 target) {}
 
   private final Situation situation;
   private @Nullable Played pass;
   private double alive;
+  private int lastPasser = -1;
+  private double lastUnderWay;
 
   private Passes(Situation situation) {
     this.situation = situation;
@@ -35,8 +38,8 @@ public final class Passes {
   }
 
   /** Notes that a kicker is armed for this pass. */
-  public void announce(int receiver, Vec2 target) {
-    pass = new Played(receiver, situation.ball().position(), target);
+  public void announce(int passer, int receiver, Vec2 target) {
+    pass = new Played(passer, receiver, situation.ball().position(), target);
     alive = situation.time();
   }
 
@@ -46,7 +49,14 @@ public final class Passes {
       return Optional.empty();
     }
     alive = situation.time();
+    lastPasser = pass.passer();
+    lastUnderWay = alive;
     return Optional.of(pass);
+  }
+
+  /** Tells whether a robot played the pass that has just arrived. */
+  boolean hasJustPassed(int id) {
+    return id == lastPasser && situation.time() - lastUnderWay < JUST_NOW;
   }
 
   private boolean onCourse(Played played) {

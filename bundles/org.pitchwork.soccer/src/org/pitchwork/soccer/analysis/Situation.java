@@ -13,6 +13,7 @@ import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.RobotSpec;
 import org.pitchwork.api.world.World;
 import org.pitchwork.geometry.ArrivalTime;
+import org.pitchwork.geometry.Rectangle;
 import org.pitchwork.geometry.Segment;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.tree.NodeContext;
@@ -207,6 +208,14 @@ public final class Situation {
             && local.x() < contactDistance() + HOLDING_GAP
             && Math.abs(local.y()) < spec().kickerWidth() / 2
             && ball.velocity().distanceTo(robot.velocity().linear()) < 1);
+  }
+
+  /** Tells whether the ball is slow, and will stay in an area. */
+  public boolean ballRestsIn(Rectangle area) {
+    Ball ball = ball();
+    return ball.speed() < SLOW_BALL
+        && area.contains(ball.position())
+        && area.contains(ball.restingPoint());
   }
 
   /** Tells whether the ball rolls or flies towards a robot, so that it must be stopped first. */

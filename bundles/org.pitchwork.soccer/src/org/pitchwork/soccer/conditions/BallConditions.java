@@ -6,7 +6,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.Robot;
-import org.pitchwork.geometry.Rectangle;
+import org.pitchwork.soccer.analysis.GoalCover;
 import org.pitchwork.soccer.analysis.Passes;
 import org.pitchwork.soccer.analysis.Possession;
 import org.pitchwork.soccer.analysis.Situation;
@@ -47,17 +47,19 @@ public final class BallConditions {
           NodeType.condition(
               "BallRestsInOurArea",
               "Whether the ball is slow and will stay where only our keeper can play it.",
-              context ->
-                  ask(
-                      context,
-                      situation -> restsIn(situation, situation.field().ourDefenseArea()))),
+              context -> ask(context, GoalCover::isKeepersBall)),
           NodeType.condition(
               "BallRestsInTheirArea",
               "Whether the ball is slow and will stay where only their keeper can play it.",
               context ->
                   ask(
                       context,
-                      situation -> restsIn(situation, situation.field().theirDefenseArea()))),
+                      situation ->
+                          situation.ballRestsIn(
+                              situation
+                                  .field()
+                                  .theirDefenseArea()
+                                  .grown(situation.spec().radius() / 2)))),
           NodeType.condition(
               "BallPlaced", "Whether the ball is where the referee wants it.", Placed::new),
           NodeType.condition(
@@ -123,14 +125,6 @@ public final class BallConditions {
 
   private static boolean isOut(Situation situation) {
     return situation.field().playingArea().distanceTo(situation.ball().position()) > WELL_OUTSIDE;
-  }
-
-  private static boolean restsIn(Situation situation, Rectangle area) {
-    Ball ball = situation.ball();
-    Rectangle reach = area.grown(situation.spec().radius() / 2);
-    return ball.speed() < Situation.SLOW_BALL
-        && reach.contains(ball.position())
-        && reach.contains(ball.restingPoint());
   }
 
   private static Node ours(NodeContext context) {

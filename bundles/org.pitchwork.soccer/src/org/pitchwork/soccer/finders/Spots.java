@@ -100,14 +100,11 @@ public final class Spots {
     Output<Vec2> spot = context.output(Ports.SPOT);
     return () -> {
       int size = Math.max(rank.get(), roles.count(title.get()));
+      double left = GoalCover.wallSpacing(situation) * (Ports.index(rank) - (size - 1) / 2.0);
       return found(
           spot,
           GoalCover.wallSpot(
-              situation.field(),
-              situation.spec().radius(),
-              situation.threat(),
-              Ports.index(rank),
-              size));
+              situation.field(), situation.spec().radius(), situation.threat(), left));
     };
   }
 

@@ -5,6 +5,7 @@ import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.GameState.Phase;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.geometry.Pose;
+import org.pitchwork.geometry.Rectangle;
 import org.pitchwork.geometry.Rotation;
 import org.pitchwork.geometry.Twist;
 import org.pitchwork.geometry.Vec2;
@@ -24,6 +25,7 @@ final class Approach {
   private static final double PIVOT_RATE = 4.5;
   private static final double PIVOT_BRAKING = 12;
   private static final double PIVOT_GAIN = 9;
+  private static final double LINE_FORESIGHT = 0.5;
   private static final double CROWDED = 0.32;
   private static final double DRAWING_SPEED = 0.4;
 
@@ -78,6 +80,13 @@ final class Approach {
         .withDribble(near ? 1 : 0);
   }
 
+  /** Returns a velocity with the ball, less what would carry it over a line. */
+  static Vec2 keepingIn(Situation situation, Robot robot, Vec2 velocity) {
+    Rectangle inside = situation.field().playingArea().grown(-2 * situation.contactDistance());
+    Vec2 soon = inside.clamp(robot.position().plus(velocity.times(LINE_FORESIGHT)));
+    return soon.minus(robot.position()).times(1 / LINE_FORESIGHT);
+  }
+
   /** Returns the rad/s at which to turn with the ball when {@code turn} radians are left. */
   static double turnRate(double turn) {
     double size = Math.abs(turn);
@@ -103,6 +112,7 @@ final class Approach {
             .nearestOpponent(robot.position(), CROWDED)
             .filter(opponent -> aligned == 0)
             .map(opponent -> robot.position().minus(opponent.position()).withLength(DRAWING_SPEED))
+            .map(away -> keepingIn(situation, robot, away))
             .orElse(about.rotated(robot.pose().heading()));
     return Intent.drive(new Twist(velocity, rate)).contesting().withDribble(1);
   }

@@ -75,7 +75,7 @@ public final class Evade extends RobotNode {
     double rate = Approach.turnRate(robot.pose().heading().turnTo(facing.direction()));
     return intend(
         robot,
-        Intent.drive(new Twist(way.times(SPEED), rate))
+        Intent.drive(new Twist(Approach.keepingIn(situation, robot, way.times(SPEED)), rate))
             .withAccelerationLimit(ACCELERATION)
             .contesting()
             .withDribble(1));

@@ -38,6 +38,11 @@ public final class PassTo extends KickSkill {
           ARRIVAL_SPEED,
           TOLERANCE);
 
+  private static final double SLACK = 0.1;
+
+  /** Radians; a short pass leaves the receiver no time to make up for more. */
+  private static final double WIDEST_ANGLE = 0.05;
+
   private final Passes passes;
   private final Input<Integer> receiver;
   private final Input<Boolean> chip;
@@ -62,12 +67,22 @@ public final class PassTo extends KickSkill {
         situation
             .world()
             .our(receiver.get())
-            .filter(mate -> situation.arrival(mate, target) <= flight)
+            .filter(mate -> readyIn(mate, target) <= flight - SLACK)
             .isPresent();
-    Intent intent = striking.at(robot, target, kick, tolerance, inTime);
+    Intent intent =
+        striking.at(robot, target, kick, Math.min(tolerance, WIDEST_ANGLE * distance), inTime);
     if (intent.kick().isPresent()) {
-      passes.announce(receiver.get(), target);
+      passes.announce(robot.id(), receiver.get(), target);
     }
     return intent;
+  }
+
+  /** Returns the seconds until the receiver can have its kicker at the target, facing the ball. */
+  private double readyIn(Robot mate, Vec2 target) {
+    Vec2 toBall = situation.ball().position().minus(target);
+    double turn = Math.abs(mate.pose().heading().turnTo(toBall.direction()));
+    return Math.max(
+        situation.arrival(mate, target.minus(toBall.withLength(situation.contactDistance()))),
+        2 * Math.sqrt(turn / situation.spec().limits().turnAcceleration()));
   }
 }

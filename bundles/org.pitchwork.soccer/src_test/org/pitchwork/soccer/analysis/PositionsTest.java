@@ -18,7 +18,7 @@ class PositionsTest {
     for (int i = 0; i < 500; i++) {
       var ball = new Vec2(random.nextDouble(-4.8, 4.8), random.nextDouble(-3.3, 3.3));
       for (int index = 0; index < 3; index++) {
-        Vec2 spot = GoalCover.wallSpot(FIELD, 0.09, ball, index, 3);
+        Vec2 spot = GoalCover.wallSpot(FIELD, 0.09, ball, 0.2 * (index - 1));
 
         assertThat(FIELD.ourDefenseArea().distanceTo(spot))
             .as("ball at %s", ball)
