@@ -161,9 +161,7 @@ public final class TeamLoop implements AutoCloseable {
           && recorded.map(CycleReport::ticked).orElse(true)) {
         ticked = true;
         rules.watch(world.get(), setup);
-        intents =
-            overruled(
-                behaviour.decide(world.get(), commander::progress, rules::waitsForAnotherTouch));
+        intents = overruled(behaviour.decide(world.get(), commander::progress, rules));
         driven = drive(world.get(), intents);
       }
     } catch (StageFailure e) {

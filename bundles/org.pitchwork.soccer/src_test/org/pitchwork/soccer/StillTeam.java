@@ -81,6 +81,11 @@ public final class StillTeam implements Team {
   }
 
   @Override
+  public Optional<Vec2> dribblingFrom(int robotId) {
+    return Optional.empty();
+  }
+
+  @Override
   public Progress progress(int robotId) {
     return Progress.IDLE;
   }

@@ -1,8 +1,10 @@
 package org.pitchwork.api.behaviour;
 
+import java.util.Optional;
 import org.pitchwork.api.drawing.Insight;
 import org.pitchwork.api.world.RobotSpec;
 import org.pitchwork.api.world.World;
+import org.pitchwork.geometry.Vec2;
 
 /**
  * The service through which nodes play. One tree is ticked for the whole team, once a cycle.
@@ -29,6 +31,12 @@ public interface Team extends Insight {
    * kick-off or a free kick. The rules see to that; ask in order to send another robot.
    */
   boolean waitsForAnotherTouch(int robotId);
+
+  /**
+   * Returns where a robot got the ball that it has not let go of since. In play, the rules make it
+   * let go before the ball is a metre from there.
+   */
+  Optional<Vec2> dribblingFrom(int robotId);
 
   /** Tells how the way to a robot's target looked in the cycle before. */
   Progress progress(int robotId);

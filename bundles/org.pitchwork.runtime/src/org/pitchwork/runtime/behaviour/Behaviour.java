@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.behaviour.Intent;
 import org.pitchwork.api.behaviour.Progress;
@@ -17,6 +16,7 @@ import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.runtime.report.StageReport;
 import org.pitchwork.runtime.report.TreeReport;
+import org.pitchwork.runtime.rules.GameRules;
 import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.runtime.setup.SetupKeys;
 import org.pitchwork.runtime.stage.Host;
@@ -91,7 +91,7 @@ public final class Behaviour implements AutoCloseable {
 
   /** Ticks the tree once, and returns what it wants of each robot. */
   public SortedMap<Integer, Intent> decide(
-      World world, IntFunction<Progress> progress, IntPredicate waitsForAnotherTouch) {
+      World world, IntFunction<Progress> progress, GameRules rules) {
     if (loaded == null) {
       throw new StageFailure(loading.reason());
     }
@@ -100,7 +100,7 @@ public final class Behaviour implements AutoCloseable {
       loaded.tree().observe(watch);
     }
     long start = System.nanoTime();
-    loaded.team().begin(world, progress, waitsForAnotherTouch);
+    loaded.team().begin(world, progress, rules);
     loaded.tree().tick();
     nanos = System.nanoTime() - start;
     return loaded.team().intents();

@@ -2,10 +2,10 @@ package org.pitchwork.runtime.behaviour;
 
 import java.util.Collections;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.behaviour.Intent;
 import org.pitchwork.api.behaviour.Progress;
@@ -17,6 +17,8 @@ import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.RobotSpec;
 import org.pitchwork.api.world.World;
 import org.pitchwork.geometry.Pose;
+import org.pitchwork.geometry.Vec2;
+import org.pitchwork.runtime.rules.GameRules;
 import org.pitchwork.runtime.stage.Board;
 
 /** The team as the nodes of one tree see it. */
@@ -25,7 +27,7 @@ final class TeamService implements Team {
   private final RobotSpec robot;
   private final SortedMap<Integer, Intent> intents = new TreeMap<>();
   private final SortedMap<Integer, String> roles = new TreeMap<>();
-  private IntPredicate waiting = id -> false;
+  private GameRules rules = new GameRules();
   private @Nullable World world;
   private IntFunction<Progress> progress = id -> Progress.IDLE;
 
@@ -34,8 +36,8 @@ final class TeamService implements Team {
     this.robot = robot;
   }
 
-  void begin(World newWorld, IntFunction<Progress> newProgress, IntPredicate newWaiting) {
-    waiting = newWaiting;
+  void begin(World newWorld, IntFunction<Progress> newProgress, GameRules newRules) {
+    rules = newRules;
     roles.clear();
     world = newWorld;
     progress = newProgress;
@@ -80,7 +82,12 @@ final class TeamService implements Team {
 
   @Override
   public boolean waitsForAnotherTouch(int robotId) {
-    return waiting.test(checked(robotId));
+    return rules.waitsForAnotherTouch(checked(robotId));
+  }
+
+  @Override
+  public Optional<Vec2> dribblingFrom(int robotId) {
+    return rules.dribblingFrom(checked(robotId));
   }
 
   @Override

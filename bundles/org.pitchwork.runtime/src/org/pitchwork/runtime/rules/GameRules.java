@@ -2,6 +2,7 @@ package org.pitchwork.runtime.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.GameState;
 import org.pitchwork.api.world.GameState.Owner;
@@ -13,6 +14,7 @@ import org.pitchwork.geometry.Circle;
 import org.pitchwork.geometry.Rectangle;
 import org.pitchwork.geometry.Segment;
 import org.pitchwork.geometry.Shape;
+import org.pitchwork.geometry.Vec2;
 import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.runtime.setup.SetupKeys;
 
@@ -38,6 +40,11 @@ public final class GameRules {
   /** Tells whether a robot must leave the ball alone until another has touched it. */
   public boolean waitsForAnotherTouch(int robotId) {
     return touches.waitsForAnother(robotId);
+  }
+
+  /** Returns where a robot got the ball that it has not let go of since. */
+  public Optional<Vec2> dribblingFrom(int robotId) {
+    return touches.dribblingFrom(robotId);
   }
 
   /** Returns what a robot may do now. */

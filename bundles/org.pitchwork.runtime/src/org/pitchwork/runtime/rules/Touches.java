@@ -2,6 +2,7 @@ package org.pitchwork.runtime.rules;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.GameState.Owner;
@@ -56,6 +57,10 @@ final class Touches {
   /** Tells whether a robot took the last restart, and no other has touched the ball since. */
   boolean waitsForAnother(int id) {
     return id == taker;
+  }
+
+  Optional<Vec2> dribblingFrom(int id) {
+    return Optional.ofNullable(dribbledFrom[id]);
   }
 
   /** Tells whether a robot has carried the ball as far as it may. */

@@ -18,6 +18,7 @@ public final class FreeSpace {
   private static final int TRIES = 2;
   private static final double HELD_BONUS = 1.2;
   private static final double REMEMBERED_FOR = 1.5;
+  private static final double FURTHEST_BACK = 1.5;
   private static final double LINE_MARGIN = 0.25;
   private static final double AREA_MARGIN = 0.35;
 
@@ -60,11 +61,12 @@ public final class FreeSpace {
     Vec2 best = former.orElse(robot.position());
     double bestRating = HELD_BONUS * rating(robot, origin, best);
     Field field = situation.field();
+    double back = Math.min(0, origin.x() - FURTHEST_BACK);
     for (int i = former.isPresent() ? TRIES : FIRST_TRIES; i > 0; i--) {
       Vec2 spot =
           i % 2 == 0
               ? new Vec2(
-                  field.length() * (0.7 * random.nextDouble() - 0.2),
+                  back + (field.length() / 2 - back) * random.nextDouble(),
                   field.width() * (random.nextDouble() - 0.5))
               : best.plus(
                   new Vec2(random.nextDouble() - 0.5, random.nextDouble() - 0.5).times(1.5));

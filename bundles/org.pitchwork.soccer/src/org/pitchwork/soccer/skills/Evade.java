@@ -37,6 +37,8 @@ public final class Evade extends RobotNode {
   private static final int WAYS = 16;
   private static final double STRIDE = 0.6;
   private static final double SPEED = 1.1;
+  private static final double TETHERED_SPEED = 0.8;
+  private static final double CHASED_WITHIN = 0.8;
   private static final double ACCELERATION = 2.5;
   private static final double SHIELD_WITHIN = 0.45;
   private static final double PUSH = 0.2;
@@ -57,11 +59,24 @@ public final class Evade extends RobotNode {
     if (!situation.holdsBall(robot)) {
       return intend(robot, Approach.headOn(situation, robot, PUSH));
     }
+    // With an opponent close, the ball would be lost where the rules make the robot let go.
+    Optional<Vec2> tether =
+        situation
+            .nearestOpponent(robot.position(), CHASED_WITHIN)
+            .flatMap(chaser -> situation.team().dribblingFrom(robot.id()));
     Vec2 former = way;
     double best = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < WAYS; i++) {
       Vec2 candidate = Vec2.polar(1, Rotation.of(2 * Math.PI * i / WAYS));
       double worth = worth(robot.position(), candidate) + 0.15 * candidate.dot(former);
+      if (tether.isPresent()) {
+        worth -=
+            2
+                * Ramp.of(
+                    tether.get().distanceTo(robot.position().plus(candidate.times(STRIDE))),
+                    0.6,
+                    1.2);
+      }
       if (worth > best) {
         best = worth;
         way = candidate;
@@ -75,7 +90,11 @@ public final class Evade extends RobotNode {
     double rate = Approach.turnRate(robot.pose().heading().turnTo(facing.direction()));
     return intend(
         robot,
-        Intent.drive(new Twist(Approach.keepingIn(situation, robot, way.times(SPEED)), rate))
+        Intent.drive(
+                new Twist(
+                    Approach.keepingIn(
+                        situation, robot, way.times(tether.isPresent() ? TETHERED_SPEED : SPEED)),
+                    rate))
             .withAccelerationLimit(ACCELERATION)
             .contesting()
             .withDribble(1));
