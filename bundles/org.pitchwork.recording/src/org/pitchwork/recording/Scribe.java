@@ -23,6 +23,10 @@ final class Scribe {
   static final int CAPACITY = 600;
 
   private static final int MOST_AT_ONCE = 60;
+
+  /** Writes in a row that end a trouble; a full disk may still take a small one. */
+  private static final int RECOVERED = 4;
+
   private static final long PAUSE_MILLIS = 250;
   private static final long MOST_WAIT_MILLIS = 10_000;
 
@@ -35,6 +39,7 @@ final class Scribe {
   private final Consumer<String> news;
   private @Nullable CycleWriter writer;
   private String trouble = "";
+  private int goodWrites;
 
   Scribe(Tape tape, Consumer<String> news) {
     this.tape = tape;
@@ -95,7 +100,11 @@ final class Scribe {
         writer.forget();
       }
       written.addAndGet(batch.size());
-      tell(overflowed.getAndSet(false) ? "the disk is too slow" : "");
+      if (overflowed.getAndSet(false)) {
+        tell("the disk is too slow");
+      } else if (++goodWrites == RECOVERED) {
+        tell("");
+      }
     } catch (IOException | RuntimeException e) {
       writer.forget();
       tell(explain(e));
@@ -109,6 +118,7 @@ final class Scribe {
   }
 
   private void tell(String newTrouble) {
+    goodWrites = 0;
     if (!newTrouble.equals(trouble)) {
       trouble = newTrouble;
       news.accept(trouble.isEmpty() ? "recording again" : "cycles are not recorded: " + trouble);

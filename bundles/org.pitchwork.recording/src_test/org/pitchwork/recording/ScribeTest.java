@@ -36,10 +36,13 @@ class ScribeTest {
     assertThat(Blanks.numbersIn(file)).containsExactly(0L);
 
     disk.capacity = Long.MAX_VALUE;
-    scribe.offer(Blanks.cycle(2));
+    for (int number = 2; news.isEmpty(); number++) {
+      scribe.offer(Blanks.cycle(number));
+      Thread.sleep(50);
+    }
     assertThat(news.take()).isEqualTo("recording again");
     scribe.finish();
-    assertThat(Blanks.numbersIn(file)).containsExactly(0L, 2L);
+    assertThat(Blanks.numbersIn(file)).startsWith(0L, 2L, 3L);
   }
 
   @Test
