@@ -79,7 +79,7 @@ final class LogInlet implements Inlet {
   @Override
   public Optional<String> trouble() {
     if (!anyWanted && (finished() || nextAt > 1)) {
-      return Optional.of(name + " has no " + kind + " packets" + (finished() ? "" : " so far"));
+      return Optional.of("found no " + kind + " packets in " + name);
     }
     return reader.damage().map(damage -> name + " is " + damage);
   }

@@ -55,7 +55,9 @@ class LogSourceTest {
       context.advance(2);
 
       assertThat(vision.poll()).isEmpty();
-      assertThat(context.status().reason()).endsWith("match.log.gz has no tracked packets");
+      assertThat(context.status().reason())
+          .startsWith("found no tracked packets in")
+          .endsWith("match.log.gz");
     }
   }
 }

@@ -80,7 +80,8 @@ final class Tracks {
     List<BallDetection> seen = region.balls(frame);
     if (!seen.isEmpty()) {
       measureBallNoise(seen, shot);
-      balls.observe(venue.sightings(seen, frame.camera(), shot, calibration), complete);
+      balls.observe(
+          venue.sightings(seen, frame.camera(), shot, calibration), complete, venue.field());
     }
   }
 

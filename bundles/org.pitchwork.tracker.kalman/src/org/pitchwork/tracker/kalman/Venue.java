@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.pitchwork.api.vision.BallDetection;
 import org.pitchwork.api.vision.VisionGeometry;
 import org.pitchwork.api.world.Ball;
+import org.pitchwork.api.world.Field;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.tracker.kalman.ball.Carpet;
 import org.pitchwork.tracker.kalman.ball.Sighting;
@@ -14,10 +16,11 @@ import org.pitchwork.tracker.kalman.camera.Calibration;
 import org.pitchwork.tracker.kalman.camera.FrameOrder;
 import org.pitchwork.tracker.kalman.camera.Shot;
 
-/** What outlasts a restart of vision: where the cameras hang, and the carpet. */
+/** What outlasts a restart of vision: the field, where the cameras hang, and the carpet. */
 final class Venue {
   private final Map<Integer, VisionGeometry.Camera> cameras = new HashMap<>();
   private final Carpet carpet = new Carpet();
+  private Optional<Field> field = Optional.empty();
 
   /** With one vision computer for each camera, a packet describes only some of them. */
   void describe(VisionGeometry geometry) {
@@ -27,7 +30,12 @@ final class Venue {
         cameras.put(camera.id(), camera);
       }
     }
+    field = Optional.of(geometry.field());
     geometry.ballModel().ifPresent(carpet::claim);
+  }
+
+  Optional<Field> field() {
+    return field;
   }
 
   Carpet carpet() {

@@ -70,6 +70,26 @@ class BallTrackingTest {
   }
 
   @Test
+  void aBallThatIsPutIntoPlayReplacesOneThatLiesBeyondTheLines() {
+    describeVenue();
+    rig.film(1, t -> rig.sees(new Vec2(3, 3.2)));
+
+    rig.film(1.1, t -> rig.sees(new Vec2(3, 3.2)).sees(SPOT));
+
+    assertThat(rig.ball().position().distanceTo(SPOT)).isLessThan(0.005);
+  }
+
+  @Test
+  void aBallThatLeavesTheCamerasViewDoesNotRollOnForGood() {
+    rig.film(0.5, t -> rig.sees(new Vec2(3 * t, 0)));
+
+    rig.film(3, t -> {});
+
+    assertThat(rig.ball().speed()).isZero();
+    assertThat(rig.ball().position().x()).isLessThan(6);
+  }
+
+  @Test
   void aBallThatIsHiddenAtARobotGoesWithItAndIsMarkedUnseen() {
     rig.film(1, t -> rig.sees(1, KICKER).sees(SPOT));
     DoubleFunction<Pose> dribbling = s -> Pose.of(-0.1 * s * s, 0.2 * s * s, 0.4 * s * s);
@@ -146,11 +166,15 @@ class BallTrackingTest {
     return rig.sees(1, KICKER);
   }
 
-  /** Lets the ball lie at the kicker for a second, and kicks it between two frames. */
-  private void kick(Ball kicked, double seconds) {
+  private void describeVenue() {
     var geometry =
         new VisionGeometry(Field.DIVISION_B, List.of(CAMERA), Optional.of(BallModel.TYPICAL));
     rig.tracker.observe(new Received<>(rig.time(), VisionPacket.of(geometry)));
+  }
+
+  /** Lets the ball lie at the kicker for a second, and kicks it between two frames. */
+  private void kick(Ball kicked, double seconds) {
+    describeVenue();
     rig.film(1, t -> rig.sees(1, KICKER).sees(SPOT));
     double start = rig.time() - FRAME / 2;
     rig.film(

@@ -110,16 +110,17 @@ class TimingTest {
     assertThat(rig.context.status().reason()).startsWith("two vision systems");
   }
 
-  @Test
-  void aCameraWhoseComputerKeepsAnotherTimeIsUsedAllTheSame() {
+  @ParameterizedTest
+  @ValueSource(doubles = {-37, -0.2, 0.08, 0.4})
+  void aCameraWhoseComputerKeepsAnotherTimeIsUsedAllTheSame(double skew) {
     var rig = new Rig();
-    for (int i = 1; i < 60; i++) {
+    for (int i = 1; i < 150; i++) {
       double t = i * FRAME;
       rig.deliver(rig.sees(1, Pose.of(0, 0, 0)).frame(0, i, t), t);
-      rig.deliver(rig.sees(2, Pose.of(2 + t, 0, 0)).frame(1, i, t - 37), t + 0.002);
+      rig.deliver(rig.sees(2, Pose.of(2 + t, 0, 0)).frame(1, i, t + skew), t + 0.002);
     }
 
-    assertThat(rig.latest().robots()).hasSize(2);
+    assertThat(rig.latest().robots()).hasSize(2).allMatch(robot -> robot.unseenFor() < 0.005);
     assertThat(rig.latest().robots().get(1).velocity().linear().x()).isCloseTo(1, within(0.05));
   }
 }

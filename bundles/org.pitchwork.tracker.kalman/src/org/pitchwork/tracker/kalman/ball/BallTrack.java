@@ -3,6 +3,7 @@ package org.pitchwork.tracker.kalman.ball;
 import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.Robot;
+import org.pitchwork.geometry.Rectangle;
 import org.pitchwork.geometry.Vec2;
 
 /**
@@ -18,6 +19,9 @@ final class BallTrack {
 
   /** In m/s; the most by which a touch changes the velocity. */
   private static final double HARDEST_TOUCH = 9;
+
+  /** Seconds after which a ball that no camera sees is taken to have been stopped. */
+  private static final double LONGEST_COAST = 1.5;
 
   private final Carpet carpet;
   private final double bornAt;
@@ -57,6 +61,10 @@ final class BallTrack {
 
   double kickSpeed() {
     return course.kickSpeed();
+  }
+
+  boolean isIn(Rectangle area) {
+    return area.contains(settled.position());
   }
 
   /** Tells whether a robot is close enough to hide it. */
@@ -113,6 +121,9 @@ final class BallTrack {
   void settle(Scene complete) {
     settled = confirmedIn(complete);
     scene = complete;
+    if (complete.time() - seenAt > LONGEST_COAST && !isAtRobot()) {
+      settled = Balls.moved(settled, settled.position(), Vec2.ZERO);
+    }
   }
 
   /** Moves the hidden ball to a robot whose sensor feels it. */

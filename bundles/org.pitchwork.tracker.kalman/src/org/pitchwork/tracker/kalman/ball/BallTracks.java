@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.world.Ball;
+import org.pitchwork.api.world.Field;
 import org.pitchwork.api.world.Robot;
 
 /** Everything that may be the ball, and the choice among them. The choice is sticky. */
@@ -26,6 +27,9 @@ public final class BallTracks {
   /** The same, against something that was seen along with the ball and so is another thing. */
   private static final double PATIENCE_WITH_OTHER = 3;
 
+  /** The sightings on the field that it takes to replace a ball that is seen off it. */
+  private static final int NEW_BALL = 60;
+
   /** Metres from the ball beyond which a robot's sensor is taken to be stuck. */
   private static final double SENSOR_REACH = 0.5;
 
@@ -38,7 +42,7 @@ public final class BallTracks {
   }
 
   /** Takes one frame's sightings, the most confident first, and the last complete scene. */
-  public void observe(List<Sighting> sightings, Scene scene) {
+  public void observe(List<Sighting> sightings, Scene scene, Optional<Field> field) {
     var free = new ArrayList<>(sightings);
     // The ball picks first; it is at the front.
     for (BallTrack track : tracks) {
@@ -67,7 +71,7 @@ public final class BallTracks {
       tracks.add(new BallTrack(carpet, sighting, scene));
     }
     if (!sightings.isEmpty()) {
-      choose(sightings.get(0).time());
+      choose(sightings.get(0).time(), field);
     }
   }
 
@@ -126,14 +130,15 @@ public final class BallTracks {
         && track.seenAt() - other.bornAt() > 0.5;
   }
 
-  private void choose(double time) {
+  private void choose(double time, Optional<Field> field) {
     BallTrack ball = tracks.get(0);
     BallTrack best = ball;
     for (BallTrack other : tracks) {
       boolean inView = time - other.seenAt() <= BallTrack.SAME_MOMENT;
       if (inView
           && !other.equals(ball)
-          && replaces(other, ball, time)
+          && (replaces(other, ball, time)
+              || field.filter(it -> isNewBall(other, ball, it)).isPresent())
           && (best.equals(ball) || other.moments() > best.moments())) {
         best = other;
       }
@@ -143,6 +148,14 @@ public final class BallTracks {
       tracks.set(0, best);
     }
     chosen = best;
+  }
+
+  /** Referees put a spare ball into play and leave the old one lying beyond the lines. */
+  private static boolean isNewBall(BallTrack other, BallTrack ball, Field field) {
+    return other.moments() >= NEW_BALL
+        && !other.isAtRobot()
+        && other.isIn(field.playingArea())
+        && !ball.isIn(field.playingArea().grown(Ball.RADIUS));
   }
 
   private static boolean replaces(BallTrack other, BallTrack ball, double time) {

@@ -10,13 +10,20 @@ final class CameraClock {
   /** In seconds; a longer interval is a pause and not jitter. */
   private static final double LONGEST_INTERVAL = 0.06;
 
+  /** In seconds; a smaller difference may be the network's and not the clocks'. */
+  private static final double TOLERATED_SKEW = 0.03;
+
+  private static final int ENOUGH_FRAMES = 20;
+
   final int index;
 
   /** Seconds to add to the stamps of a camera whose computer keeps another time. */
-  final double skew;
+  double skew;
 
   private final Average interval = new Average(0, 0, MEMORY);
   private final Average jitter = new Average(0, 0, MEMORY);
+  private double leastLag = Double.POSITIVE_INFINITY;
+  private int framesTimed;
   private double newest = Double.NEGATIVE_INFINITY;
   private long number;
 
@@ -26,7 +33,7 @@ final class CameraClock {
   }
 
   /** Takes a frame unless it is a copy or has been overtaken by one of the same camera. */
-  boolean admit(CameraFrame frame) {
+  boolean admit(CameraFrame frame, double arrival) {
     double step = frame.capturedAt() - newest;
     if (step < 0 || (step == 0 && frame.number() <= number)) {
       return false;
@@ -38,7 +45,24 @@ final class CameraClock {
     }
     newest = frame.capturedAt();
     number = frame.number();
+    leastLag = Math.min(leastLag, arrival - frame.sentAt());
+    framesTimed++;
     return true;
+  }
+
+  /** Sets the skew by the quickest frames of this camera and another; tells whether it changed. */
+  boolean alignWith(CameraClock reference) {
+    double measured = leastLag - reference.leastLag + reference.skew;
+    boolean wrong =
+        Math.min(framesTimed, reference.framesTimed) >= ENOUGH_FRAMES
+            && Math.abs(measured - skew) > TOLERATED_SKEW;
+    skew = wrong ? measured : skew;
+    return wrong;
+  }
+
+  void forgetLags() {
+    leastLag = Double.POSITIVE_INFINITY;
+    framesTimed = 0;
   }
 
   double timeVariance() {

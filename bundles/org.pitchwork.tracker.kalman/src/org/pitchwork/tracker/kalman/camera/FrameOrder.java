@@ -1,6 +1,6 @@
 package org.pitchwork.tracker.kalman.camera;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.pitchwork.api.vision.CameraFrame;
@@ -16,7 +16,11 @@ public final class FrameOrder {
   /** Seconds for which another clock must be the only one before it takes over. */
   private static final double TAKEOVER = 0.1;
 
-  private final Map<Integer, CameraClock> cameras = new HashMap<>();
+  /** Seconds between two comparisons of the cameras' clocks. */
+  private static final double ALIGNING = 1;
+
+  private final Map<Integer, CameraClock> cameras = new LinkedHashMap<>();
+  private double alignedAt = Double.NEGATIVE_INFINITY;
   private double newest = Double.NaN;
   private double newestArrival;
   private double strangersSince = Double.NaN;
@@ -48,8 +52,12 @@ public final class FrameOrder {
       camera = new CameraClock(cameras.size(), fresh || sameClock ? 0 : silence - ahead);
       cameras.put(frame.camera(), camera);
     }
-    if (!camera.admit(frame)) {
+    if (!camera.admit(frame, arrival)) {
       return Optional.empty();
+    }
+    if (alignClocks(arrival)) {
+      fresh = true;
+      newest = stamp + camera.skew;
     }
     newest = Math.max(newest, stamp + camera.skew);
     newestArrival = arrival;
@@ -59,6 +67,21 @@ public final class FrameOrder {
   /** Returns when frames on another clock last came in between, on the cycle's clock. */
   public double contestedAt() {
     return contestedAt;
+  }
+
+  /** Holds every camera's clock against the first one's; tells whether any has been set. */
+  private boolean alignClocks(double arrival) {
+    if (arrival - alignedAt < ALIGNING) {
+      return false;
+    }
+    alignedAt = arrival;
+    CameraClock first = cameras.values().iterator().next();
+    boolean set = false;
+    for (CameraClock camera : cameras.values()) {
+      set |= camera.alignWith(first);
+    }
+    cameras.values().forEach(CameraClock::forgetLags);
+    return set;
   }
 
   private boolean takesOver(CameraFrame frame, boolean known, double silence) {
