@@ -3,6 +3,8 @@ package org.pitchwork.soccer;
 import java.util.List;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
+import org.pitchwork.core.plugin.Setting;
+import org.pitchwork.soccer.analysis.Equipment;
 import org.pitchwork.soccer.conditions.BallConditions;
 import org.pitchwork.soccer.conditions.RefereeConditions;
 import org.pitchwork.soccer.finders.FindClearance;
@@ -67,6 +69,11 @@ public final class SoccerLibrary implements NodeLibrary {
   @Override
   public String description() {
     return "Skills, tactics and plays for a Small Size League match.";
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return Equipment.SETTINGS;
   }
 
   @Override

@@ -34,6 +34,14 @@ public final class Kicks {
         Math.min(HARDEST_PASS, Math.sqrt(distance * Ball.GRAVITY / Math.sin(2 * Kick.CHIP_ANGLE))));
   }
 
+  /**
+   * Returns the chip that first lands at {@code distance}, or what a robot that has none can do.
+   */
+  public static Kick lifted(Equipment equipment, double distance) {
+    Kick chip = landing(distance);
+    return equipment.chipKicker() ? chip : Kick.flat(chip.speed() * Math.cos(Kick.CHIP_ANGLE));
+  }
+
   /** Returns the kick of a pass; {@code speed} is that at which a flat one arrives. */
   public static Kick pass(BallModel model, double distance, double speed, boolean chip) {
     return chip ? landing(distance * FIRST_HOP) : arriving(model, distance, speed);

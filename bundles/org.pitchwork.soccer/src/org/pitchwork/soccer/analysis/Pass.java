@@ -7,7 +7,4 @@ import org.pitchwork.geometry.Vec2;
  *
  * @param rating on the scale of a {@link Shot}'s
  */
-public record Pass(int receiver, Vec2 target, boolean chip, double rating) {
-  /** The m/s at which a flat pass arrives: brisk, yet slow enough for a dribbler to hold. */
-  public static final double ARRIVAL_SPEED = 2.6;
-}
+public record Pass(int receiver, Vec2 target, boolean chip, double rating) {}

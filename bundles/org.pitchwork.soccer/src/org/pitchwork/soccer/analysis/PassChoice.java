@@ -86,7 +86,7 @@ public final class PassChoice {
     Vec2 origin = kick.point();
     double distance = origin.distanceTo(target);
     if (distance < (chip ? SHORTEST_CHIP : SHORTEST)
-        || (chip && distance > LONGEST_CHIP)
+        || (chip && (distance > LONGEST_CHIP || !situation.equipment().chipKicker()))
         || !space.isOpenToPlay(target)) {
       return null;
     }

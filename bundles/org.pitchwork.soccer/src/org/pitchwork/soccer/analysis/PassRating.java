@@ -22,7 +22,10 @@ public final class PassRating {
   public static Ball ballOf(Situation situation, Vec2 from, Vec2 to, boolean chip) {
     BallModel model = situation.ball().model();
     return Kicks.launched(
-        model, from, to, Kicks.pass(model, from.distanceTo(to), Pass.ARRIVAL_SPEED, chip));
+        model,
+        from,
+        to,
+        Kicks.pass(model, from.distanceTo(to), situation.equipment().passSpeed(), chip));
   }
 
   /** Returns from 0 to 1 how surely a kicked ball gets to {@code to} before any opponent. */

@@ -32,6 +32,7 @@ public final class Situation {
   private static final double HOLDING_GAP = 0.025;
 
   private final Team team;
+  private final Equipment equipment;
   private final @Nullable Interception[] interceptions = new Interception[Robot.ID_COUNT];
   private @Nullable BallPath path;
   private @Nullable Interception theirs;
@@ -39,18 +40,24 @@ public final class Situation {
   private Vec2 stuckAt = Vec2.ZERO;
   private double stuckSince;
 
-  public Situation(Team team) {
+  public Situation(Team team, Equipment equipment) {
+    this.equipment = equipment;
     this.team = team;
   }
 
   /** Returns the one that all nodes of a tree share. */
   public static Situation of(NodeContext context) {
     Team team = context.service(Team.class);
-    return context.shared(Situation.class, () -> new Situation(team));
+    return context.shared(
+        Situation.class, () -> new Situation(team, Equipment.of(context.settings())));
   }
 
   public Team team() {
     return team;
+  }
+
+  public Equipment equipment() {
+    return equipment;
   }
 
   public World world() {

@@ -66,14 +66,16 @@ public final class FindClearance extends RobotNode {
                 situation.ball().model(),
                 origin,
                 landing,
-                Kicks.landing(origin.distanceTo(landing)))
+                Kicks.lifted(situation.equipment(), origin.distanceTo(landing)))
             .restingPoint();
     double worth =
         -0.5 * rest.distanceTo(field.theirGoal().minus(new Vec2(2 * field.defenseDepth(), 0)));
     worth -= 3 * Ramp.of(field.playingArea().distanceTo(rest), -0.4, 0.4);
     worth -= field.theirDefenseArea().contains(rest) ? 1 : 0;
     worth -= 0.8 * Math.abs(robot.pose().heading().turnTo(landing.minus(origin).direction()));
-    var rising = new Segment(origin, origin.towards(landing, RISE));
+    var rising =
+        new Segment(
+            origin, situation.equipment().chipKicker() ? origin.towards(landing, RISE) : rest);
     for (Robot opponent : situation.opponents()) {
       double room = rising.distanceTo(opponent.position()) - situation.spec().radius();
       worth -=

@@ -48,10 +48,14 @@ public final class Ports {
   }
 
   private static Vec2 point(String text) {
-    List<Double> parts = PortType.listOf(PortType.DOUBLE).convert(text);
-    if (parts.size() != 2 || !new Vec2(parts.get(0), parts.get(1)).isFinite()) {
+    List<String> parts = PortType.listOf(PortType.STRING).convert(text);
+    Vec2 point =
+        parts.size() == 2
+            ? new Vec2(PortType.DOUBLE.convert(parts.get(0)), PortType.DOUBLE.convert(parts.get(1)))
+            : null;
+    if (point == null || !point.isFinite()) {
       throw new InputException("a point is x;y in metres, such as 1.5;-2, unlike '" + text + "'");
     }
-    return new Vec2(parts.get(0), parts.get(1));
+    return point;
   }
 }

@@ -13,8 +13,8 @@ public final class Chip extends KickSkill {
   public static final NodeType TYPE =
       NodeType.action(
           "Chip",
-          "Gets behind the ball and chips it so that it first lands on a target. Succeeds when the"
-              + " ball is off.",
+          "Gets behind the ball and chips it so that it first lands on a target; flat without a"
+              + " chip kicker. Succeeds when the ball is off.",
           Chip::new,
           Ports.ROBOT,
           Ports.TARGET,
@@ -29,7 +29,7 @@ public final class Chip extends KickSkill {
     return striking.at(
         robot,
         target,
-        Kicks.landing(situation.ball().position().distanceTo(target)),
+        Kicks.lifted(situation.equipment(), situation.ball().position().distanceTo(target)),
         tolerance,
         true);
   }

@@ -5,8 +5,8 @@ import org.pitchwork.api.radio.Kick;
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.geometry.Vec2;
+import org.pitchwork.soccer.analysis.Equipment;
 import org.pitchwork.soccer.analysis.Kicks;
-import org.pitchwork.soccer.analysis.Pass;
 import org.pitchwork.soccer.analysis.Passes;
 import org.pitchwork.soccer.nodes.Ports;
 import org.pitchwork.tree.Input;
@@ -23,8 +23,11 @@ public final class PassTo extends KickSkill {
   private static final Port<Boolean> CHIP =
       Port.input("chip", PortType.BOOL, "Whether to lift the ball.").withDefault("false");
   private static final Port<Double> ARRIVAL_SPEED =
-      Port.input("arrival_speed", PortType.DOUBLE, "m/s that a flat pass still has at the target.")
-          .withDefault(Double.toString(Pass.ARRIVAL_SPEED));
+      Port.input(
+              "arrival_speed",
+              PortType.DOUBLE,
+              "m/s that a flat pass still has at the target; the setting pass-speed if left out.")
+          .optional();
   public static final NodeType TYPE =
       NodeType.action(
           "PassTo",
@@ -60,7 +63,13 @@ public final class PassTo extends KickSkill {
   Intent kick(Robot robot, Vec2 target, double tolerance) {
     Ball ball = situation.ball();
     double distance = ball.position().distanceTo(target);
-    Kick kick = Kicks.pass(ball.model(), distance, arrivalSpeed.get(), chip.get());
+    Equipment equipment = situation.equipment();
+    Kick kick =
+        Kicks.pass(
+            ball.model(),
+            distance,
+            arrivalSpeed.find().orElse(equipment.passSpeed()),
+            chip.get() && equipment.chipKicker());
     double flight =
         Kicks.launched(ball.model(), ball.position(), target, kick).timeToTravel(distance);
     boolean inTime =

@@ -23,12 +23,6 @@ public final class Redirect extends RobotNode {
               PortType.DOUBLE,
               "The most radians between where the ball comes from and the target.")
           .withDefault("1.2");
-  private static final Port<Double> SLIP =
-      Port.input(
-              "slip",
-              PortType.DOUBLE,
-              "The share of its speed along the kicker's face that the ball keeps.")
-          .withDefault(Double.toString(Striking.SLIP));
   public static final NodeType TYPE =
       NodeType.action(
           "Redirect",
@@ -38,8 +32,7 @@ public final class Redirect extends RobotNode {
           Ports.ROBOT,
           Ports.TARGET,
           Shoot.SPEED,
-          MAX_ANGLE,
-          SLIP);
+          MAX_ANGLE);
 
   private static final double STICKY_ANGLE = 0.15;
   private static final double AIM = 0.12;
@@ -48,7 +41,6 @@ public final class Redirect extends RobotNode {
   private final Input<Vec2> target;
   private final Input<Double> speed;
   private final Input<Double> maxAngle;
-  private final Input<Double> slip;
 
   private Redirect(NodeContext context) {
     super(context);
@@ -56,7 +48,6 @@ public final class Redirect extends RobotNode {
     target = context.input(Ports.TARGET);
     speed = context.input(Shoot.SPEED);
     maxAngle = context.input(MAX_ANGLE);
-    slip = context.input(SLIP);
   }
 
   @Override
@@ -75,7 +66,7 @@ public final class Redirect extends RobotNode {
     }
     Kick kick = Kick.flat(speed.get());
     Vec2 incoming = ball.after(ball.timeToTravel(ball.position().distanceTo(point))).velocity();
-    Rotation aim = Striking.aim(way, incoming, kick, slip.get());
+    Rotation aim = striking.aim(way, incoming, kick);
     return intend(
         robot, striking.armed(Catching.waitAt(situation, point, aim), robot, aim, kick, AIM));
   }

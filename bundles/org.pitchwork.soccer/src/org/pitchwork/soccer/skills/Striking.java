@@ -10,8 +10,6 @@ import org.pitchwork.soccer.analysis.Situation;
 
 /** One robot's kick, from lining up until the ball is off. The kicker is armed, never timed. */
 final class Striking {
-  /** The share of its speed along the kicker's face that a ball keeps when it is kicked. */
-  static final double SLIP = 0.3;
 
   private static final double PUSH = 0.35;
   private static final double FINEST_AIM = 0.025;
@@ -26,7 +24,8 @@ final class Striking {
   }
 
   /** Returns the heading from which a ball that comes at {@code incoming} leaves along a way. */
-  static Rotation aim(Vec2 way, Vec2 incoming, Kick kick, double slip) {
+  Rotation aim(Vec2 way, Vec2 incoming, Kick kick) {
+    double slip = situation.equipment().slip();
     Vec2 ahead = way.withLength(1);
     double speed = kick.speed() * (kick.chip() ? Math.cos(Kick.CHIP_ANGLE) : 1);
     double forward = Math.max(1, speed - slip * incoming.dot(ahead));
@@ -47,7 +46,7 @@ final class Striking {
     boolean near = robot.position().distanceTo(ball.position()) <= Approach.NEAR;
     Vec2 way = target.minus(near ? ball.position() : situation.interception(robot).point());
     Rotation aim =
-        aim(way, near && !situation.holdsBall(robot) ? ball.velocity() : Vec2.ZERO, kick, SLIP);
+        aim(way, near && !situation.holdsBall(robot) ? ball.velocity() : Vec2.ZERO, kick);
     Intent intent = Approach.fromBehind(situation, robot, aim, go ? PUSH : 0);
     return go ? armed(intent, robot, aim, kick, tolerance / way.length()) : intent;
   }

@@ -89,6 +89,8 @@
       <SubTree ID="Substitute" rank="1" x="-0.03"/>
       <SubTree ID="Substitute" rank="2" x="-0.09"/>
       <SubTree ID="Substitute" rank="3" x="-0.15"/>
+      <SubTree ID="Substitute" rank="4" x="0.03"/>
+      <SubTree ID="Substitute" rank="5" x="0.09"/>
     </Lineup>
   </BehaviorTree>
 </root>
