@@ -103,4 +103,41 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- -Dbaseline=URI holds the versions to the changes since that p2 repository was built. -->
+    <profile>
+      <id>baseline</id>
+      <activation>
+        <property>
+          <name>baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-baseline-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <configuration>
+              <!-- Leaves out x-internal packages. -->
+              <extensions>true</extensions>
+              <baselines>
+                <repository>
+                  <url>${baseline}</url>
+                </repository>
+              </baselines>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

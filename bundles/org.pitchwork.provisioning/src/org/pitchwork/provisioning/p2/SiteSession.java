@@ -107,9 +107,7 @@ public final class SiteSession implements AutoCloseable {
               .orElseThrow(() -> new IOException("the site lists it but does not have it"));
       IStatus status = repository.getArtifact(plain, out, new NullProgressMonitor());
       if (status.matches(IStatus.ERROR | IStatus.CANCEL)) {
-        String why = transport.trouble().orElse(explain(status));
-        throw new IOException(
-            why.contains("hash is not as expected") ? "its checksum is wrong. " + why : why);
+        throw new IOException(transport.trouble().orElse(inPlainWords(explain(status))));
       }
     } catch (ProvisionException e) {
       throw unreadable(explain(e.getStatus()));
@@ -176,6 +174,11 @@ public final class SiteSession implements AutoCloseable {
         monitor.cancelled()
             ? "cancelled"
             : "cannot read " + site + ": " + transport.trouble().orElse(why));
+  }
+
+  private static String inPlainWords(String why) {
+    return why.replaceFirst("^(?=.*hash is not as expected)", "its checksum is wrong. ")
+        .replaceFirst("^Invalid content:", "it was changed after it was signed: ");
   }
 
   /** Returns the innermost error, where p2 keeps the cause. */

@@ -1,6 +1,7 @@
 package org.pitchwork.provisioning.service;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,6 +35,9 @@ record Download(Store store, Store.Change change, Site site, Monitor monitor) {
         String jar = change.keep();
         jars.add(jar);
         Signatures.signer(store.jar(jar)).ifPresentOrElse(signers::add, () -> unsigned.add(name));
+        if (monitor.cancelled()) {
+          throw new InterruptedIOException();
+        }
       } catch (IOException e) {
         throw new ProvisioningException(
             monitor.cancelled()

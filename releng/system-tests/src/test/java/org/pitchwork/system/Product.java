@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.condition.OS;
 
@@ -14,7 +15,7 @@ public final class Product implements AutoCloseable {
   public static final Path ROOT = Path.of(System.getProperty("pitchwork.root"));
 
   /** Only ends a hang; nothing is judged by it. */
-  private static final int MOST_SECONDS = 180;
+  private static final int MOST_SECONDS = 400;
 
   /** What a finished command left. */
   public record Result(int exit, String out, String err) {}
@@ -23,8 +24,9 @@ public final class Product implements AutoCloseable {
   private final Path err;
   private final Process process;
 
-  private Product(Path folder, Object... arguments) throws IOException {
-    var command = new ArrayList<>(List.of(System.getProperty("pitchwork.command")));
+  private Product(String script, Map<String, String> environment, Path folder, Object... arguments)
+      throws IOException {
+    var command = new ArrayList<>(List.of(script));
     if (OS.LINUX.isCurrentOs()) {
       // A test run that was started in the background would pass on that SIGINT is ignored.
       command.addAll(0, List.of("env", "--default-signal=INT"));
@@ -41,6 +43,7 @@ public final class Product implements AutoCloseable {
         .put(
             "PITCHWORK_RECORDINGS",
             ROOT.resolve("releng/system-tests/target/recordings").toString());
+    builder.environment().putAll(environment);
     process =
         builder
             .directory(folder.toFile())
@@ -58,8 +61,14 @@ public final class Product implements AutoCloseable {
 
   /** Starts a command, which {@link #close} kills if it still runs. */
   public static Product start(Path folder, Object... arguments) {
+    return startScript(System.getProperty("pitchwork.command"), Map.of(), folder, arguments);
+  }
+
+  /** Starts another script than the built product's, such as that of an unpacked archive. */
+  public static Product startScript(
+      String script, Map<String, String> environment, Path folder, Object... arguments) {
     try {
-      return new Product(folder, arguments);
+      return new Product(script, environment, folder, arguments);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
