@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.pitchwork.tracker.kalman.Rig.FRAME;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -43,6 +44,17 @@ class PredictionTest {
   }
 
   @Test
+  void aSimulatorThatRunsAtHalfSpeedIsNotPredictedTooFar() {
+    for (int i = 0; i < 200; i++) {
+      rig.deliver(rig.sees(2, Pose.of(i * FRAME, 0, 0)).frame(0, i, i * FRAME), 2 * i * FRAME);
+    }
+
+    Estimate later = rig.tracker.predict(2 * 199 * FRAME).orElseThrow();
+
+    assertThat(later.time() - rig.latest().time()).isCloseTo(0.1, within(0.005));
+  }
+
+  @Test
   void aRobotThatBacksOffTakesTheBallOnlyIfItDribbles() {
     var seat = new Vec2(0, 0.1);
     rig.film(1, t -> standAndCommand(t, t > 0.88 ? -0.4 : 0, 0).sees(seat));
@@ -61,12 +73,37 @@ class PredictionTest {
     assertThat(rig.context.values()).containsEntry("tracker/latency", 0.1);
   }
 
+  @Test
+  void theLatencyOfARobotThatSlipsAndLagsIsFoundAndFollowedWhenItChanges() {
+    var sent = new ArrayList<Double>();
+    double[] placeAndSpeed = {0, 0};
+    for (int frames : new int[] {3, 8}) {
+      rig.film(
+          40,
+          t -> {
+            // It does four fifths of what it is told, and takes a frame, on average, to get there.
+            double told = sent.size() > frames ? sent.get(sent.size() - 1 - frames) : 0;
+            placeAndSpeed[1] += (0.8 * told - placeAndSpeed[1]) / 2;
+            placeAndSpeed[0] += placeAndSpeed[1] * FRAME;
+            sent.add(1.2 * Math.sin(1.7 * t) + Math.sin(0.7 * t));
+            rig.sees(1, Pose.of(placeAndSpeed[0], 0, 0));
+            rig.tracker.commanded(t, List.of(command(sent.get(sent.size() - 1), 0)));
+          });
+      predicted();
+
+      assertThat(rig.context.values().get("tracker/latency"))
+          .isCloseTo((frames + 1) * FRAME, within(FRAME / 2));
+    }
+  }
+
+  private static RobotCommand command(double ahead, double dribble) {
+    return new RobotCommand(1, Twist.of(ahead, 0, 0), WheelSpeeds.of(), Optional.empty(), dribble);
+  }
+
   /** The robot faces +y. The command answers the frame before. */
   private Rig standAndCommand(double time, double ahead, double dribble) {
-    var velocity = Twist.of(ahead, 0, 0);
-    rig.tracker.commanded(
-        time - FRAME,
-        List.of(new RobotCommand(1, velocity, WheelSpeeds.of(), Optional.empty(), dribble)));
+
+    rig.tracker.commanded(time - FRAME, List.of(command(ahead, dribble)));
     return rig.sees(1, Pose.of(0, 0, Math.PI / 2));
   }
 

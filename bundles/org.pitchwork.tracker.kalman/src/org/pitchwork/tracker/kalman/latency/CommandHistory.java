@@ -78,17 +78,18 @@ final class CommandHistory {
   }
 
   /** Drives a robot by the commands between two stamps that are covered. */
-  Robot drive(Robot robot, double from, double to) {
+  Robot drive(Robot robot, double from, double to, Obedience obedience) {
     Vec2 position = robot.position();
     double heading = robot.pose().heading().radians();
     Twist velocity = robot.velocity().toBody(robot.pose().heading());
     double at = from;
     for (long index = indexAt(from); at < to; index++) {
       double until = index + 1 < count ? Math.min(to, entry(index + 1).stamp()) : to;
+      Twist wanted = obedience.of(entry(index).command().velocity());
       int steps = (int) Math.ceil((until - at) / STEP);
       for (int step = 0; step < steps; step++) {
         double seconds = (until - at) / steps;
-        velocity = motors.approach(velocity, entry(index).command().velocity(), seconds);
+        velocity = motors.approach(velocity, wanted, seconds);
         Rotation midway = Rotation.of(heading + velocity.angular() * seconds / 2);
         position = position.plus(velocity.linear().rotated(midway).times(seconds));
         heading += velocity.angular() * seconds;

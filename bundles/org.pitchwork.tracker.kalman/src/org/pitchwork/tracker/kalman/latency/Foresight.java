@@ -90,7 +90,7 @@ public final class Foresight {
     double stamp = time - estimator.latency();
     CommandHistory history = histories.get(robot.id());
     if (robot.team() == us && history.covers(stamp)) {
-      return history.drive(robot, stamp, stamp + seconds);
+      return history.drive(robot, stamp, stamp + seconds, estimator.obedience());
     }
     return new Robot(
         robot.team(),

@@ -28,6 +28,7 @@ public final class LatencyEstimator {
 
   private final double[] scores = new double[CANDIDATES];
   private final double[] misfits = new double[CANDIDATES];
+  private final Obedience obedience = new Obedience();
   private double latency;
 
   /** Starts from a guess in seconds. */
@@ -40,15 +41,20 @@ public final class LatencyEstimator {
     return latency;
   }
 
+  Obedience obedience() {
+    return obedience;
+  }
+
   /** Learns from the {@code travel}, in a robot's own frame, between two capture times. */
   void learn(CommandHistory commands, double from, double to, Twist travel) {
     if (!commands.covers(from - LONGEST) || !commands.changedSince(from - LONGEST)) {
       return;
     }
+    obedience.learn(commands.travel(from - latency, to - latency), travel);
     double best = 1;
     double worst = 0;
     for (int i = 0; i < CANDIDATES; i++) {
-      Twist commanded = commands.travel(from - i * GRID, to - i * GRID);
+      Twist commanded = obedience.of(commands.travel(from - i * GRID, to - i * GRID));
       Vec2 miss = commanded.linear().minus(travel.linear());
       double turnMiss = TURN_ARM * (commanded.angular() - travel.angular());
       double squared = miss.dot(miss) + turnMiss * turnMiss;
