@@ -16,6 +16,9 @@ public final class LiveRun {
   /** Seconds of a hang after which a run that should end does; the slowest robot stands by then. */
   private static final double GIVE_UP = 5;
 
+  /** Seconds from which a late cycle is called a hang; a busy computer explains less. */
+  private static final double HANG = 1.5;
+
   private final TeamLoop team;
   private final Consumer<CycleReport> listener;
   private final Consumer<String> onHang;
@@ -92,19 +95,19 @@ public final class LiveRun {
     return true;
   }
 
-  /** Stops the robots if the cycle is overdue, and returns whether it is. */
+  /** Stops the robots if the cycle is overdue, and returns whether it has been reported as hung. */
   private boolean watch(Thread control, double busy, boolean known) {
     if (busy <= team.setup().safety().get(SetupKeys.CYCLE_TIMEOUT)) {
       team.transmitter().releaseSpare();
       return false;
     }
     team.stopFromOutside("a cycle took too long");
-    if (!known) {
+    if (!known && busy > HANG) {
       String place = place(control.getStackTrace());
       // The hang may be a full pipe on stderr, which must not catch the watchdog too.
       daemon("pitchwork-hang", () -> onHang.accept("the cycle hangs" + place)).start();
     }
-    return true;
+    return busy > HANG;
   }
 
   /** Waits one period for the end of the run, and passes on what the control thread threw. */

@@ -1,6 +1,7 @@
 package org.pitchwork.runtime.safety;
 
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,9 @@ import org.pitchwork.runtime.stage.StageFailure;
  * are for the control thread unless they say otherwise.
  */
 public final class Transmitter {
+  /** A call to the radio that takes longer than this is taken for hung. */
+  private static final long PATIENCE_MILLIS = 100;
+
   private final Mount<RadioTransport> mount;
   private final Interlock interlock;
   private final ReentrantLock lock = new ReentrantLock();
@@ -80,7 +84,7 @@ public final class Transmitter {
    * kind is tried; that fails for one that needs the same port.
    */
   public void stopFromOutside() {
-    if (lock.tryLock()) {
+    if (tryLock(spareTried ? 0 : PATIENCE_MILLIS)) {
       try {
         sendStop(current);
       } finally {
@@ -108,7 +112,7 @@ public final class Transmitter {
   /** Sends a last stop and releases the radio for good, unless it hangs. Any thread. */
   public void close() {
     closed = true;
-    if (lock.tryLock()) {
+    if (tryLock(10 * PATIENCE_MILLIS)) {
       try {
         sendStop(current);
         current = null;
@@ -125,6 +129,15 @@ public final class Transmitter {
         .factory()
         .map(factory -> !(factory instanceof RadioTransportFactory radio) || radio.simulated())
         .orElse(false);
+  }
+
+  private boolean tryLock(long millis) {
+    try {
+      return lock.tryLock() || lock.tryLock(millis, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
   }
 
   private <R> R alone(Supplier<R> action) {
