@@ -2,7 +2,6 @@ package org.pitchwork.radio.support;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.pitchwork.api.radio.RobotCodec;
 import org.pitchwork.core.input.InputException;
@@ -10,20 +9,14 @@ import org.pitchwork.core.input.NearMatch;
 import org.pitchwork.radio.support.compact.VelocityCodec;
 import org.pitchwork.radio.support.compact.WheelCodec;
 
-/** The codecs that a radio's factory can choose from, as their bundles come and go. */
-public final class Codecs {
+/**
+ * The codecs that a radio can choose from.
+ *
+ * @param services a list that changes, on any thread, as bundles come and go
+ */
+record Codecs(List<RobotCodec> services) {
   /** These are services too, but a radio must not depend on the order in which services appear. */
   private static final List<RobotCodec> BUILT_IN = List.of(new VelocityCodec(), new WheelCodec());
-
-  private final List<RobotCodec> services = new CopyOnWriteArrayList<>();
-
-  public void add(RobotCodec codec) {
-    services.add(codec);
-  }
-
-  public void remove(RobotCodec codec) {
-    services.remove(codec);
-  }
 
   Optional<RobotCodec> find(String id) {
     return all().filter(codec -> codec.id().equals(id)).findFirst();

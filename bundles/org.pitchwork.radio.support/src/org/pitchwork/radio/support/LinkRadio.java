@@ -60,10 +60,11 @@ public final class LinkRadio implements RadioTransport {
   /**
    * Opens the medium and starts its thread.
    *
+   * @param codecs the codec services, kept up to date by the caller
    * @throws InputException if it cannot be opened, or cannot carry the team
    */
-  public static RadioTransport open(StageContext context, Medium medium, Codecs codecs) {
-    var radio = new LinkRadio(context, medium, codecs);
+  public static RadioTransport open(StageContext context, Medium medium, List<RobotCodec> codecs) {
+    var radio = new LinkRadio(context, medium, new Codecs(codecs));
     try {
       medium.open();
     } catch (IOException e) {

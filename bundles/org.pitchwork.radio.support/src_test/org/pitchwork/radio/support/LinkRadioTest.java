@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -27,7 +28,7 @@ class LinkRadioTest {
 
   private final FakeContext context = new FakeContext();
   private final FakeMedium medium = new FakeMedium();
-  private final Codecs codecs = new Codecs();
+  private final List<RobotCodec> codecs = new ArrayList<>();
 
   /** A team's own protocol: the first robot's speed as text. */
   private static final class TextCodec implements RobotCodec {

@@ -3,9 +3,10 @@ package org.pitchwork.radio.udp;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.FieldOption;
 import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 import org.pitchwork.api.radio.RadioTransport;
 import org.pitchwork.api.radio.RadioTransportFactory;
@@ -14,7 +15,6 @@ import org.pitchwork.api.stage.StageContext;
 import org.pitchwork.core.net.Addresses;
 import org.pitchwork.core.plugin.Setting;
 import org.pitchwork.core.plugin.Settings;
-import org.pitchwork.radio.support.Codecs;
 import org.pitchwork.radio.support.LinkRadio;
 import org.pitchwork.radio.support.RobotAddresses;
 
@@ -35,17 +35,8 @@ public final class UdpRadioFactory implements RadioTransportFactory {
       Setting.integer("local-port", 0, "The port to send from and hear robots on; 0 picks one.")
           .range(0, 65_535);
 
-  private final Codecs codecs = new Codecs();
-
-  /** Called by Declarative Services for each codec plugin. */
-  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
-  public void addCodec(RobotCodec codec) {
-    codecs.add(codec);
-  }
-
-  public void removeCodec(RobotCodec codec) {
-    codecs.remove(codec);
-  }
+  @Reference(policy = ReferencePolicy.DYNAMIC, fieldOption = FieldOption.UPDATE)
+  private final List<RobotCodec> codecs = new CopyOnWriteArrayList<>();
 
   @Override
   public String id() {

@@ -1,9 +1,10 @@
 package org.pitchwork.radio.xbee;
 
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.FieldOption;
 import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 import org.pitchwork.api.radio.Port;
 import org.pitchwork.api.radio.RadioTransport;
@@ -12,7 +13,6 @@ import org.pitchwork.api.radio.RobotCodec;
 import org.pitchwork.api.stage.StageContext;
 import org.pitchwork.core.plugin.Setting;
 import org.pitchwork.core.plugin.Settings;
-import org.pitchwork.radio.support.Codecs;
 import org.pitchwork.radio.support.LinkRadio;
 import org.pitchwork.serial.support.SerialLine;
 import org.pitchwork.serial.support.SerialPorts;
@@ -37,17 +37,8 @@ public final class XbeeRadioFactory implements RadioTransportFactory {
       Setting.integer("channel", 0, "The channel to set, from 11 to 26; 0 keeps the module's.")
           .range(0, 26);
 
-  private final Codecs codecs = new Codecs();
-
-  /** Called by Declarative Services for each codec plugin. */
-  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
-  public void addCodec(RobotCodec codec) {
-    codecs.add(codec);
-  }
-
-  public void removeCodec(RobotCodec codec) {
-    codecs.remove(codec);
-  }
+  @Reference(policy = ReferencePolicy.DYNAMIC, fieldOption = FieldOption.UPDATE)
+  private final List<RobotCodec> codecs = new CopyOnWriteArrayList<>();
 
   @Override
   public String id() {

@@ -59,7 +59,7 @@ class XbeeProductTest {
   @Test
   void robotsReachTheirGoalsDespiteFaultsAndAPulledPortAndStopOnSigterm() throws Exception {
     writeSetup("channel = 15\naddresses = ['2=5002', '5=5005']");
-    product = Product.start(folder, "run", "team.toml", "--console");
+    product = Product.start(folder, "run", "team.toml", "--console", "--no-record");
     await(() -> field.accepted().size() > 30);
     assertThat(field.accepted()).allMatch(XbeeProductTest::isStop);
     assertThat(product.err()).contains("starts disarmed");
@@ -85,7 +85,7 @@ class XbeeProductTest {
   void aSavedSetupMovesTheTeamToTheXbeeAndRobotsStopOnEnterAndOnSigint() throws Exception {
     try (var nobody = new DatagramSocket(0, InetAddress.getLoopbackAddress())) {
       writeSetup("ssl-sim", "address = ':" + nobody.getLocalPort() + "'");
-      product = Product.start(folder, "run", "team.toml", "--console");
+      product = Product.start(folder, "run", "team.toml", "--console", "--no-record");
       await(() -> product.err().contains("2 of our robots in view"));
       writeSetup("codex = 'wheels'");
       await(() -> product.err().contains("the setup from before keeps running"));
