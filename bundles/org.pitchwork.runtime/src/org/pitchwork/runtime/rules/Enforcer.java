@@ -22,6 +22,7 @@ public final class Enforcer {
   private static final double LEANING_GAP = 0.02;
 
   private static final double LEANING_SPEED = 0.05;
+  private static final double SWALLOWED = 0.15;
   private static final double NEAR_MISS = 0.06;
   private static final double REACTION = 0.05;
 
@@ -44,10 +45,11 @@ public final class Enforcer {
     for (Shape keepOut : permit.keepOuts()) {
       Vec2 stop =
           position.plus(velocity.times(REACTION + velocity.length() / (2 * limits.braking())));
-      if (keepOut.distanceTo(new Segment(position, stop)) >= radius) {
+      double distance = keepOut.distanceTo(position);
+      // For a robot that a keep-out has swallowed, the way out may lead through its middle.
+      if (distance < -SWALLOWED || keepOut.distanceTo(new Segment(position, stop)) >= radius) {
         continue;
       }
-      double distance = keepOut.distanceTo(position);
       Vec2 outward =
           keepOut.pushOut(position, Math.max(0, distance) + PROBE).minus(position).withLength(1);
       velocity = slowed(velocity, outward, distance - radius, limits);

@@ -22,6 +22,7 @@ import org.pitchwork.runtime.setup.SetupKeys;
 public final class GameRules {
   private static final double STOP_SPEED = 1.3;
   private static final double KICK_SPEED = 6.2;
+  private static final double KEPT_SHARE = 0.4;
   private static final double BALL_DISTANCE = 0.5 + Ball.RADIUS + 0.05;
   private static final double NO_TOUCH_DISTANCE = Ball.RADIUS + 0.06;
   private static final double UNLIMITED = Double.POSITIVE_INFINITY;
@@ -63,7 +64,7 @@ public final class GameRules {
     boolean playsBall =
         mayPlayBall(game) && !touches.waitsForAnother(robot.id()) && !touches.mustLetGo(robot.id());
     if (!playsBall) {
-      world.ball().ifPresent(ball -> keepOuts.add(roomForBall(game, ball)));
+      world.ball().ifPresent(ball -> addRoomForBall(game, ball, keepOuts));
     }
     // The way into a zone is planned like any other; only then does it hold the robot.
     Rectangle zone = Zones.allowed(world, robot, radius, all);
@@ -74,7 +75,13 @@ public final class GameRules {
         keepOuts,
         world.theirs(),
         slow ? STOP_SPEED : UNLIMITED,
-        playsBall ? KICK_SPEED : 0);
+        playsBall ? kickSpeed(world) : 0);
+  }
+
+  /** A ball that is kicked as it comes keeps some of its sideways speed, which adds to the kick. */
+  private static double kickSpeed(World world) {
+    double kept = KEPT_SHARE * Math.min(KICK_SPEED, world.ball().map(Ball::speed).orElse(0.0));
+    return Math.sqrt(KICK_SPEED * KICK_SPEED - kept * kept);
   }
 
   private static boolean apply(Setup setup) {
@@ -89,14 +96,20 @@ public final class GameRules {
     };
   }
 
-  private static Shape roomForBall(GameState game, Ball ball) {
-    if (game.placementTarget().isPresent()) {
-      return new Capsule(new Segment(ball.position(), game.placementTarget().get()), BALL_DISTANCE);
-    }
+  /**
+   * The small circle also guards the ball from a robot that is on its way out of the large room.
+   */
+  private static void addRoomForBall(GameState game, Ball ball, List<Shape> keepOuts) {
     boolean mayBeClose =
         game.phase() == Phase.RUNNING
             || game.phase() == Phase.PENALTY_RUNNING
             || (game.owner() == Owner.US && game.phase() != Phase.TIMEOUT);
-    return new Circle(ball.position(), mayBeClose ? NO_TOUCH_DISTANCE : BALL_DISTANCE);
+    if (game.placementTarget().isPresent()) {
+      keepOuts.add(
+          new Capsule(new Segment(ball.position(), game.placementTarget().get()), BALL_DISTANCE));
+    } else if (!mayBeClose) {
+      keepOuts.add(new Circle(ball.position(), BALL_DISTANCE));
+    }
+    keepOuts.add(new Circle(ball.position(), NO_TOUCH_DISTANCE));
   }
 }

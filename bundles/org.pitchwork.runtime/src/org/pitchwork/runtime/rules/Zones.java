@@ -18,6 +18,7 @@ final class Zones {
   private static final double MARGIN = 0.05;
   private static final double THEIR_AREA_IN_PLAY = 0.02;
   private static final double THEIR_AREA_IN_STOPPAGES = 0.2 + MARGIN;
+  private static final double GOAL_WALL = 0.02;
   private static final double BEHIND_PENALTY = 1 + MARGIN;
 
   private Zones() {}
@@ -61,7 +62,11 @@ final class Zones {
     keepOuts.add(
         new Rectangle(theirs.minX(), theirs.minY(), wall, theirs.maxY())
             .grown(stoppage ? THEIR_AREA_IN_STOPPAGES : THEIR_AREA_IN_PLAY));
-    if (placement || robot.id() == game.us().keeper()) {
+    if (placement) {
+      // The goal is no refuge from their placement: the way in is too narrow to be in time.
+      double post = field.goalWidth() / 2;
+      keepOuts.add(new Rectangle(-wall, -post, field.ourGoal().x(), post).grown(GOAL_WALL));
+    } else if (robot.id() == game.us().keeper()) {
       field.goalWalls().stream().filter(part -> part.axis().from().x() < 0).forEach(keepOuts::add);
     } else {
       Rectangle ours = field.ourDefenseArea();

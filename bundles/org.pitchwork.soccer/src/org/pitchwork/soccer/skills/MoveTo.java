@@ -6,6 +6,7 @@ import org.pitchwork.api.behaviour.Progress;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.geometry.Capsule;
 import org.pitchwork.geometry.Pose;
+import org.pitchwork.geometry.Rectangle;
 import org.pitchwork.geometry.Segment;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.soccer.nodes.Ports;
@@ -78,7 +79,7 @@ public final class MoveTo extends RobotNode {
             .game()
             .placementTarget()
             .map(to -> new Capsule(new Segment(ball, to), PLACEMENT_ROOM));
-    Vec2 goal = lane.isPresent() ? lane.get().pushOut(spot.get(), 0) : spot.get();
+    Vec2 goal = lane.isPresent() ? beside(lane.get(), spot.get()) : spot.get();
     Intent intent =
         Intent.moveTo(Pose.facing(goal, facing.find().orElse(ball)))
             .avoidingBall(ballClearance.get());
@@ -90,5 +91,13 @@ public final class MoveTo extends RobotNode {
         context.status() == Status.RUNNING
             && situation.team().progress(robot.id()) == Progress.NO_PATH;
     return stuck ? context.fail("there is no path") : Status.RUNNING;
+  }
+
+  /** Takes the far side of the lane if the near one is off the field, where room is short. */
+  private Vec2 beside(Capsule lane, Vec2 point) {
+    Vec2 near = lane.pushOut(point, 0);
+    Vec2 far = near.interpolate(lane.axis().nearestTo(near), 2);
+    Rectangle lines = situation.field().playingArea();
+    return near.equals(point) || lines.contains(near) || !lines.contains(far) ? near : far;
   }
 }

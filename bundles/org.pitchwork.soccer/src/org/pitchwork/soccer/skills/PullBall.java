@@ -55,7 +55,11 @@ public final class PullBall extends RobotNode {
           Approach.fromBehind(situation, robot, wayOut.negated().direction(), PUSH).withDribble(1));
     }
     boolean gripped = situation.time() - heldSince > GRIP_TIME;
-    Vec2 velocity = gripped ? wayOut.times(SPEED) : Vec2.polar(PUSH, robot.pose().heading());
+    // No further than it must go: a goal line may be just beyond the ball.
+    boolean touching =
+        robot.touchesBall() || robot.position().distanceTo(ball) < situation.contactDistance();
+    Vec2 velocity =
+        gripped ? wayOut.times(SPEED) : Vec2.polar(touching ? 0 : PUSH, robot.pose().heading());
     return intend(
         robot,
         Intent.drive(new Twist(velocity, 0)).withAccelerationLimit(ACCELERATION).withDribble(1));

@@ -25,8 +25,8 @@ public final class TakePenalty extends RobotNode {
           Ports.ROBOT);
 
   private static final double GOOD_SHOT = 0.6;
-  private static final double LAST_SECOND = 5.5;
-  private static final double KEEPER_CLOSE = 2.0;
+  private static final double LAST_SECOND = 6;
+  private static final double KEEPER_CLOSE = 1.25;
   private static final double TAP = 1.2;
 
   private final Striking striking;

@@ -9,6 +9,11 @@
           <BallRestsInOurArea/>
           <SubTree ID="Clearance" robot="{robot}"/>
         </ReactiveSequence>
+        <ReactiveSequence name="make way">
+          <PhaseIs phase="PLACEMENT"/>
+          <FindFieldSpot x="-0.95" y="0"/>
+          <MoveTo/>
+        </ReactiveSequence>
         <DefendGoal/>
       </ReactiveFallback>
     </KeeperRole>
@@ -16,6 +21,9 @@
 
   <BehaviorTree ID="Clearance">
     <ReactiveFallback>
+      <Inverter name="off the post first">
+        <PullBall/>
+      </Inverter>
       <SubTree ID="Pass" robot="{robot}" min_rating="0"/>
       <ReactiveSequence>
         <FindClearance/>

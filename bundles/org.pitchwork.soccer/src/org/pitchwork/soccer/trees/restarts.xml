@@ -84,12 +84,7 @@
   <BehaviorTree ID="OurPlacement">
     <Lineup>
       <SubTree ID="Placer"/>
-      <KeeperRole>
-        <Sequence>
-          <FindFieldSpot x="-0.95" y="0"/>
-          <MoveTo/>
-        </Sequence>
-      </KeeperRole>
+      <SubTree ID="Keeper"/>
       <SubTree ID="Shape"/>
     </Lineup>
   </BehaviorTree>
