@@ -54,6 +54,10 @@ final class Hazards {
   /** Returns how much deeper than it is now a trajectory gets into a keep-out. */
   private double trespass(Trajectory trajectory, Shape keepOut) {
     double room = keepOut.distanceTo(trajectory.at(0));
+    if (room < -2 * around.radius()) {
+      // The keep-out has swallowed the robot, and the way out may lead through its middle.
+      return 0;
+    }
     double allowed = Math.min(room, around.radius()) - CORNER_CUT;
     double least = allowed;
     for (int step = 1; step <= Trajectory.STEPS; step++) {

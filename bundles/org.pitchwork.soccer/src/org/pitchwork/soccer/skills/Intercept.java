@@ -32,6 +32,9 @@ public final class Intercept extends RobotNode {
       intend(robot, Intent.stand().withDribble(1));
       return Status.SUCCESS;
     }
+    if (Catching.isAtHand(situation, robot)) {
+      return intend(robot, Approach.headOn(situation, robot, Catching.GATHERING_SPEED));
+    }
     if (situation.ball().speed() <= Situation.SLOW_BALL) {
       return context.fail("the ball is slow");
     }

@@ -28,6 +28,9 @@ public final class Receive extends RobotNode {
       intend(robot, Intent.stand().withDribble(1));
       return Status.SUCCESS;
     }
+    if (Catching.isAtHand(situation, robot)) {
+      return intend(robot, Approach.headOn(situation, robot, Catching.GATHERING_SPEED));
+    }
     return situation.ballComesTo(robot)
         ? intend(robot, Catching.stopAt(situation, Catching.nearestPoint(situation, robot)))
         : context.fail("the ball does not come");
