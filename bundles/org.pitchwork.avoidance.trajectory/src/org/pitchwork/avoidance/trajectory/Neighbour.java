@@ -22,6 +22,9 @@ final class Neighbour {
   /** An opponent slower than this, in m/s, stays in the way beyond the horizon for opponents. */
   private static final double STANDING = 0.3;
 
+  /** A teammate will be where it says, so its margin outweighs a guess about an opponent. */
+  private static final double TEAMMATE_WEIGHT = 4;
+
   private final Mover mover;
   private final Margins margins;
   private final double touching;
@@ -142,7 +145,7 @@ final class Neighbour {
     double used = Math.min(1, lacking / margin);
     double cost = MARGIN_COST * used * used + OVERLAP_COST * Math.max(0, Math.min(lacking, -gap));
     // Slowing down makes any contact milder, and takes the blame off us.
-    return cost * (0.5 + speed / 2) * urgency(seconds);
+    return cost * (0.5 + speed / 2) * urgency(seconds) * (mover.teammate() ? TEAMMATE_WEIGHT : 1);
   }
 
   /** What is far off can still be mended, and may never happen. */

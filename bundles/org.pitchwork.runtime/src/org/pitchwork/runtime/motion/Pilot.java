@@ -41,6 +41,7 @@ final class Pilot {
   Twist steer(
       World world, Robot robot, Intent intent, Permit permit, Twist lastCommand, Setup setup) {
     int id = robot.id();
+    Route before = route;
     route = Route.IDLE;
     if (permit.speed() == 0) {
       traffic.file(id, Optional.empty(), world.time());
@@ -61,7 +62,7 @@ final class Pilot {
     }
     if (target.isPresent()) {
       route =
-          new Router(robot.position(), around)
+          new Router(robot.position(), around, before)
               .route(
                   target.get().position(),
                   question -> mounts.planner().call(id, stage -> stage.plan(question)));

@@ -11,6 +11,7 @@ import org.pitchwork.api.planning.Path;
 import org.pitchwork.api.planning.PlanRequest;
 import org.pitchwork.api.planning.PlanResult;
 import org.pitchwork.geometry.Circle;
+import org.pitchwork.geometry.Segment;
 import org.pitchwork.geometry.Shape;
 import org.pitchwork.geometry.Vec2;
 
@@ -23,6 +24,9 @@ final class Router {
   private static final double MARGIN = 0.08;
 
   private static final double LEAST_MARGIN = 0.025;
+
+  /** Robots off the last path get this much more, so that noise cannot close a gap in use. */
+  private static final double ENTRY_MARGIN = 0.015;
 
   /** A robot stays if it is slower than this, in m/s, and plans no more than so many metres. */
   private static final double STAYING_SPEED = 0.5;
@@ -41,9 +45,11 @@ final class Router {
 
   private final Vec2 position;
   private final Surroundings around;
+  private final List<Vec2> before;
   private final List<Mover> staying = new ArrayList<>();
 
-  Router(Vec2 position, Surroundings around) {
+  Router(Vec2 position, Surroundings around, Route before) {
+    this.before = before.path().map(Path::points).orElse(List.of());
     this.position = position;
     this.around = around;
     for (Mover other : around.others()) {
@@ -114,6 +120,20 @@ final class Router {
     return obstacles;
   }
 
+  private double marginTo(Mover other, double margin) {
+    if (other.contested() || margin < MARGIN) {
+      return Math.min(margin, LEAST_MARGIN);
+    }
+    for (int i = 1; i < before.size(); i++) {
+      double gap =
+          other.body().distanceTo(new Segment(before.get(i - 1), before.get(i))) - around.radius();
+      if (gap < margin + 4 * ENTRY_MARGIN) {
+        return margin;
+      }
+    }
+    return margin + ENTRY_MARGIN;
+  }
+
   /** A robot that is close to either end shrinks, so that it does not swallow it. */
   private List<Shape> obstacles(double margin, Vec2 start, Vec2 goal) {
     var obstacles = new ArrayList<Shape>(around.keepOuts());
@@ -121,11 +141,7 @@ final class Router {
       Vec2 centre = other.body().centre();
       double room =
           Math.min(centre.distanceTo(start), centre.distanceTo(goal)) - around.radius() - HAIR;
-      double radius =
-          Math.min(
-              room,
-              other.body().radius()
-                  + (other.contested() ? Math.min(margin, LEAST_MARGIN) : margin));
+      double radius = Math.min(room, other.body().radius() + marginTo(other, margin));
       if (radius > 0) {
         obstacles.add(new Circle(centre, radius));
       }

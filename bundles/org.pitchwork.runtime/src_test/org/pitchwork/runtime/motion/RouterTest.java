@@ -26,7 +26,8 @@ class RouterTest {
   private final List<PlanRequest> asked = new ArrayList<>();
 
   private static Router router(Vec2 position, Mover... others) {
-    return new Router(position, new Surroundings(BOUNDS, RADIUS, List.of(AREA), List.of(others)));
+    return new Router(
+        position, new Surroundings(BOUNDS, RADIUS, List.of(AREA), List.of(others)), Route.IDLE);
   }
 
   private static Mover opponent(Vec2 at, double speed) {
@@ -85,6 +86,23 @@ class RouterTest {
         assertThat(obstacle.distanceTo(request.goal())).isGreaterThanOrEqualTo(RADIUS);
       }
     }
+  }
+
+  @Test
+  void gapInUseStaysOpenWhenItBecomesTooNarrowToEnter() {
+    var around =
+        new Surroundings(
+            BOUNDS,
+            RADIUS,
+            List.of(),
+            List.of(opponent(new Vec2(1, 0.285), 0), opponent(new Vec2(1, -0.285), 0)));
+    var target = new Vec2(2, 0);
+    Route through = new Router(Vec2.ZERO, around, Route.IDLE).route(target, this::straight);
+    new Router(Vec2.ZERO, around, through).route(target, this::straight);
+    assertThat(asked.get(0).obstacles())
+        .allMatch(shape -> shape.distanceTo(new Vec2(1, 0)) < RADIUS);
+    assertThat(asked.get(1).obstacles())
+        .allMatch(shape -> shape.distanceTo(new Vec2(1, 0)) > RADIUS);
   }
 
   private static Vec2 near(SplittableRandom random) {
