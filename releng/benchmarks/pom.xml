@@ -22,7 +22,12 @@
       <artifactId>org.pitchwork.testkit</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- Tycho wraps this jar as a bundle, and does not pass wrapped jars on. -->
+    <!-- Tycho does not pass these two on with the feature. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
     <dependency>
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>

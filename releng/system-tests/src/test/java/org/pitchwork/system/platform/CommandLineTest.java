@@ -57,9 +57,7 @@ class CommandLineTest {
       String address = "127.0.0.1:" + taken.getLocalPort();
       Result result = Product.run(folder, "run", "--vision", "udp://" + address, "--duration", 1);
       assertThat(result.exit()).isEqualTo(2);
-      assertThat(result.err())
-          .hasLineCount(1)
-          .contains("--vision", String.valueOf(taken.getLocalPort()), "in use");
+      assertThat(result.err()).hasLineCount(1).contains(address, "in use", "choose another port");
     }
   }
 }
