@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.pitchwork.core.input.Fault;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.input.NearMatch;
@@ -46,7 +47,7 @@ public final class Cli {
   /** Makes a command line of the given commands. */
   public Cli(
       List<? extends Subcommand> commands, String version, PrintWriter out, PrintWriter err) {
-    commands.stream()
+    Stream.concat(commands.stream(), Stream.of(new CompletionCommand()))
         .map(CommandLine::new)
         .sorted(Comparator.comparing(CommandLine::getCommandName))
         .forEach(root::addSubcommand);

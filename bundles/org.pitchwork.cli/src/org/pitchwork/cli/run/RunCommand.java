@@ -15,7 +15,6 @@ import org.pitchwork.recording.Recorder;
 import org.pitchwork.runtime.LiveRun;
 import org.pitchwork.runtime.TeamLoop;
 import org.pitchwork.runtime.plugins.Plugins;
-import org.pitchwork.runtime.plugins.Slot;
 import org.pitchwork.runtime.report.CycleReport;
 import org.pitchwork.runtime.safety.Interlock;
 import org.pitchwork.runtime.setup.Setup;
@@ -45,14 +44,7 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
 
   @Mixin private LinkOptions link;
 
-  @Option(names = "--vision", paramLabel = "URI", description = "udp://HOST:PORT or log:FILE.")
-  private Optional<String> vision = Optional.empty();
-
-  @Option(
-      names = "--referee",
-      paramLabel = "URI",
-      description = "udp://HOST:PORT, log:FILE or fixed:COMMAND.")
-  private Optional<String> referee = Optional.empty();
+  @Mixin private SourceOptions sources;
 
   @Option(
       names = "--duration",
@@ -129,10 +121,6 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
   }
 
   private Setup setup() {
-    return withLink(withLink(link.setup(plugins), Slot.VISION, vision), Slot.REFEREE, referee);
-  }
-
-  private Setup withLink(Setup setup, Slot<?> slot, Optional<String> uri) {
-    return uri.map(text -> setup.withLink(slot, text, plugins)).orElse(setup);
+    return sources.applyTo(link.setup(plugins), plugins);
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pitchwork.runtime.setup.Setup;
+import org.pitchwork.ssl.log.LogWriter;
 import org.pitchwork.system.Product;
 import org.pitchwork.system.Product.Result;
 import org.pitchwork.system.Stack;
@@ -59,5 +60,25 @@ class CommandLineTest {
       assertThat(result.exit()).isEqualTo(2);
       assertThat(result.err()).hasLineCount(1).contains(address, "in use", "choose another port");
     }
+  }
+
+  @Test
+  void theDoctorSaysWhatArrivesAndHowToGetWhatDoesNot() throws IOException {
+    Result result =
+        Product.run(folder, "doctor", "--vision", "log:empty.log", "--referee", "fixed:halt");
+    assertThat(result.out()).containsPattern("fault +setup +empty.log: no such file");
+
+    LogWriter.create(folder.resolve("empty.log")).close();
+    result = Product.run(folder, "doctor", "--vision", "log:empty.log", "--referee", "fixed:halt");
+    assertThat(result.exit()).isEqualTo(1);
+    assertThat(result.out())
+        .containsPattern("ok +referee +\\d+ messages")
+        .containsPattern("fault +vision +no frame; .*--vision");
+  }
+
+  @Test
+  void completionKnowsEveryCommandAndItsFlags() {
+    assertThat(Product.run(folder, "completion").out())
+        .contains("_picocli_pitchwork_plugins_list", "--arm-kicker", "--seed");
   }
 }
