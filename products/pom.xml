@@ -46,6 +46,8 @@
                 </rootFolders>
               </product>
             </products>
+            <!-- GNU tar would warn about it for every file. -->
+            <storeCreationTime>false</storeCreationTime>
             <formats>
               <linux>tar.gz</linux>
               <macosx>tar.gz</macosx>

@@ -8,6 +8,12 @@ public final class Main {
 
   /** Hands each argument on as a property, since Equinox eats those that look like its own. */
   public static void main(String[] arguments) throws ReflectiveOperationException {
+    String jars = System.getProperty("java.class.path");
+    if (jars.contains("#") || jars.contains("%")) {
+      System.err.println(
+          "pitchwork: Equinox cannot start from a path with # or % in it; move the product.");
+      System.exit(1);
+    }
     for (int i = 0; i < arguments.length; i++) {
       System.setProperty("pitchwork.arg." + i, arguments[i]);
     }
