@@ -11,8 +11,6 @@ import org.pitchwork.soccer.analysis.Situation;
 
 /** How to stand in the way of a moving ball. */
 final class Catching {
-  static final double GATHERING_SPEED = 0.2;
-  private static final double AT_HAND = 0.2;
 
   private Catching() {}
 
@@ -38,16 +36,6 @@ final class Catching {
     return Intent.moveTo(
             new Pose(point.minus(Vec2.polar(situation.contactDistance(), heading)), heading))
         .contesting();
-  }
-
-  /** Tells whether the ball is so close that it has only to be gathered, as when it bounces. */
-  static boolean isAtHand(Situation situation, Robot robot) {
-    return !situation.ballComesTo(robot)
-        && robot
-                .pose()
-                .toField(new Vec2(situation.contactDistance(), 0))
-                .distanceTo(situation.ball().position())
-            < AT_HAND;
   }
 
   /** Returns the intent that stops the ball at a point of its way. */

@@ -1,17 +1,15 @@
 package org.pitchwork.soccer.skills;
 
-import org.pitchwork.api.behaviour.Intent;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.soccer.analysis.Situation;
 import org.pitchwork.soccer.nodes.Ports;
-import org.pitchwork.soccer.nodes.RobotNode;
 import org.pitchwork.tree.NodeContext;
 import org.pitchwork.tree.NodeType;
 import org.pitchwork.tree.Status;
 
 /** Cuts off a moving ball. */
-public final class Intercept extends RobotNode {
+public final class Intercept extends CatchSkill {
   public static final NodeType TYPE =
       NodeType.action(
           "Intercept",
@@ -27,14 +25,7 @@ public final class Intercept extends RobotNode {
   }
 
   @Override
-  protected Status play(Robot robot) {
-    if (situation.holdsBall(robot)) {
-      intend(robot, Intent.stand().withDribble(1));
-      return Status.SUCCESS;
-    }
-    if (Catching.isAtHand(situation, robot)) {
-      return intend(robot, Approach.headOn(situation, robot, Catching.GATHERING_SPEED));
-    }
+  Status meet(Robot robot) {
     if (situation.ball().speed() <= Situation.SLOW_BALL) {
       return context.fail("the ball is slow");
     }

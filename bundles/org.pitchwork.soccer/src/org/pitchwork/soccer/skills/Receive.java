@@ -1,15 +1,13 @@
 package org.pitchwork.soccer.skills;
 
-import org.pitchwork.api.behaviour.Intent;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.soccer.nodes.Ports;
-import org.pitchwork.soccer.nodes.RobotNode;
 import org.pitchwork.tree.NodeContext;
 import org.pitchwork.tree.NodeType;
 import org.pitchwork.tree.Status;
 
 /** Stops a ball that comes to the robot. */
-public final class Receive extends RobotNode {
+public final class Receive extends CatchSkill {
   public static final NodeType TYPE =
       NodeType.action(
           "Receive",
@@ -23,14 +21,7 @@ public final class Receive extends RobotNode {
   }
 
   @Override
-  protected Status play(Robot robot) {
-    if (situation.holdsBall(robot)) {
-      intend(robot, Intent.stand().withDribble(1));
-      return Status.SUCCESS;
-    }
-    if (Catching.isAtHand(situation, robot)) {
-      return intend(robot, Approach.headOn(situation, robot, Catching.GATHERING_SPEED));
-    }
+  Status meet(Robot robot) {
     return situation.ballComesTo(robot)
         ? intend(robot, Catching.stopAt(situation, Catching.nearestPoint(situation, robot)))
         : context.fail("the ball does not come");
