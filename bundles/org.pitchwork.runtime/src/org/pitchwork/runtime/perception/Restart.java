@@ -22,7 +22,7 @@ final class Restart {
 
   /** Takes what vision last saw, and tells whether the restart has been taken. */
   boolean isTaken(Estimate seen) {
-    Optional<Ball> ball = seen.ball().filter(it -> spot == null || it.unseenFor() < IN_VIEW);
+    Optional<Ball> ball = seen.ball().filter(it -> it.unseenFor() < IN_VIEW);
     if (ball.isEmpty()) {
       return false;
     }

@@ -27,7 +27,10 @@ public final class TakePenalty extends RobotNode {
   private static final double GOOD_SHOT = 0.6;
   private static final double LAST_SECOND = 6;
   private static final double KEEPER_CLOSE = 1.25;
-  private static final double TAP = 1.2;
+  private static final double TAP = 0.95;
+
+  /** Metres before their defense area; after a later tap, the ball could roll in out of reach. */
+  private static final double LAST_TAP = 2;
 
   private final Striking striking;
   private double aimedAt;
@@ -67,7 +70,7 @@ public final class TakePenalty extends RobotNode {
         late
             || close
             || shot.rating() > GOOD_SHOT
-            || goal.x() - ball.x() < situation.field().defenseDepth() + KEEPER_CLOSE;
+            || goal.x() - ball.x() < situation.field().defenseDepth() + LAST_TAP;
     return intend(
         robot,
         shooting
