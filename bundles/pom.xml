@@ -49,6 +49,8 @@
     <module>org.pitchwork.ui.field</module>
     <module>org.pitchwork.ui.hardware</module>
     <module>org.pitchwork.ui.session</module>
+    <module>org.pitchwork.ui.tree.model</module>
+    <module>org.pitchwork.ui.tree</module>
     <module>org.pitchwork.ui.workbench</module>
   </modules>
 

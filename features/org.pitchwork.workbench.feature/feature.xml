@@ -5,6 +5,8 @@
   <plugin id="org.pitchwork.ui.field" version="0.0.0"/>
   <plugin id="org.pitchwork.ui.hardware" version="0.0.0"/>
   <plugin id="org.pitchwork.ui.session" version="0.0.0"/>
+  <plugin id="org.pitchwork.ui.tree" version="0.0.0"/>
+  <plugin id="org.pitchwork.ui.tree.model" version="0.0.0"/>
   <plugin id="org.pitchwork.ui.workbench" version="0.0.0"/>
 
   <plugin id="org.apache.batik.constants" version="0.0.0"/>

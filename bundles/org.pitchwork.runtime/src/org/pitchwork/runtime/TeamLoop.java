@@ -14,6 +14,7 @@ import org.pitchwork.api.stage.Source;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.World;
 import org.pitchwork.runtime.behaviour.Behaviour;
+import org.pitchwork.runtime.behaviour.TreeDebugger;
 import org.pitchwork.runtime.motion.Commander;
 import org.pitchwork.runtime.perception.Perception;
 import org.pitchwork.runtime.plugins.Plugins;
@@ -121,6 +122,11 @@ public final class TeamLoop implements AutoCloseable {
   /** Chooses whether reports carry the statuses of the tree's nodes. Any thread. */
   public void watchTree(boolean watched) {
     behaviour.watch(watched);
+  }
+
+  /** Returns the breakpoints and the insides of the tree. Between cycles only. */
+  public TreeDebugger debugger() {
+    return behaviour.debugger();
   }
 
   /** Returns the layers that stages have offered so far. Any thread. */

@@ -58,7 +58,7 @@ final class FuzzyAvoidance implements AvoidanceController {
     topSpeed = context.settings().get(SPEED);
     margin = context.settings().get(MARGIN);
     sight = context.settings().get(SIGHT);
-    rules = new TurnRules(context.settings());
+    rules = new TurnRules(context);
     layer = context.layer("fuzzy-type2/boundaries");
   }
 

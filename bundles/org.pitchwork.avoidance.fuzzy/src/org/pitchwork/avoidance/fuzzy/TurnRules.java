@@ -1,7 +1,8 @@
 package org.pitchwork.avoidance.fuzzy;
 
 import java.util.List;
-import org.pitchwork.core.plugin.Settings;
+import org.pitchwork.api.drawing.Gauge;
+import org.pitchwork.api.stage.StageContext;
 import org.pitchwork.motion.support.follow.RuleFile;
 
 /** Asks the rule base which way round to go and by how much to turn. */
@@ -12,11 +13,19 @@ final class TurnRules {
   private final RuleFile rules;
   private final int turn;
 
+  /** The inputs by their names in the rules, so that the workbench can show which rules fire. */
+  private final List<Gauge> gauges;
+
   /** 1 while going round on the left, -1 on the right, else 0. */
   private int side;
 
-  TurnRules(Settings settings) {
-    rules = new RuleFile(settings, TurnRules.class, "avoid.fcl", List.of("al", "dl", "ar", "dr"));
+  TurnRules(StageContext context) {
+    List<String> inputs = List.of("al", "dl", "ar", "dr");
+    rules = new RuleFile(context.settings(), TurnRules.class, "avoid.fcl", inputs);
+    gauges =
+        inputs.stream()
+            .map(name -> context.gauge("fuzzy-type2/" + name, name.startsWith("a") ? "deg" : "m"))
+            .toList();
     turn = rules.output("ta");
   }
 
@@ -48,12 +57,12 @@ final class TurnRules {
 
   /** The rules are in the thesis' terms: degrees, and positive to the right. */
   private double ask(Boundary left, Boundary right) {
-    return -Math.toRadians(
-        rules.evaluate(
-            turn,
-            Math.toDegrees(left.tight()),
-            left.distance(),
-            Math.toDegrees(right.tight()),
-            right.distance()));
+    double[] inputs = {
+      Math.toDegrees(left.tight()), left.distance(), Math.toDegrees(right.tight()), right.distance()
+    };
+    for (int i = 0; i < inputs.length; i++) {
+      gauges.get(i).set(inputs[i]);
+    }
+    return -Math.toRadians(rules.evaluate(turn, inputs));
   }
 }

@@ -2,6 +2,7 @@ package org.pitchwork.control.fuzzy;
 
 import java.util.List;
 import org.pitchwork.api.control.MotionRequest;
+import org.pitchwork.api.drawing.Gauge;
 import org.pitchwork.api.stage.StageContext;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.motion.support.follow.FeedbackController;
@@ -15,6 +16,11 @@ final class FuzzyController extends FeedbackController {
   private final int speed;
   private final int turn;
 
+  // Named as in the rules, so that the workbench can show which of them fire.
+  private final Gauge distance;
+  private final Gauge closingSpeed;
+  private final Gauge angle;
+
   FuzzyController(StageContext context) {
     super(context.layer("fuzzy/error"));
     rules =
@@ -25,16 +31,22 @@ final class FuzzyController extends FeedbackController {
             List.of("distance", "closing", "angle"));
     speed = rules.output("speed");
     turn = rules.output("turn_rate");
+    distance = context.gauge("fuzzy/distance", "m");
+    closingSpeed = context.gauge("fuzzy/closing", "m/s");
+    angle = context.gauge("fuzzy/angle", "rad");
   }
 
   @Override
   protected Vec2 drive(Vec2 error, Vec2 closing, MotionRequest request) {
-    return error.withLength(
-        rules.evaluate(speed, error.length(), closing.dot(error.withLength(1)), 0));
+    double approach = closing.dot(error.withLength(1));
+    distance.set(error.length());
+    closingSpeed.set(approach);
+    return error.withLength(rules.evaluate(speed, error.length(), approach, 0));
   }
 
   @Override
   protected double turn(double error, double turnRate, MotionRequest request) {
+    angle.set(Math.abs(error));
     return Math.signum(error) * rules.evaluate(turn, 0, 0, Math.abs(error));
   }
 }

@@ -46,9 +46,12 @@ final class StatusForms {
   static void active(Out out, TreeReport.Active active) {
     out.whole(active.index());
     out.constant(active.status());
+    out.whole(active.robot());
+    out.text(active.reason());
   }
 
   static TreeReport.Active active(In in) {
-    return new TreeReport.Active(in.integer(), in.constant(org.pitchwork.tree.Status.class));
+    return new TreeReport.Active(
+        in.integer(), in.constant(org.pitchwork.tree.Status.class), in.integer(), in.text());
   }
 }

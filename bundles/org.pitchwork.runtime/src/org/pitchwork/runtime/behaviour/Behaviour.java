@@ -3,6 +3,8 @@ package org.pitchwork.runtime.behaviour;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -49,15 +51,23 @@ public final class Behaviour implements AutoCloseable {
   private long nanos;
   private volatile boolean watched;
   private @Nullable StatusWatch watch;
+  private @Nullable Setup wanted;
+  private final TreeDebugger debugger;
 
   public Behaviour(Host host) {
     this.host = host;
+    debugger = new TreeDebugger(this, host.clock());
+  }
+
+  public TreeDebugger debugger() {
+    return debugger;
   }
 
   /**
    * Loads the tree in place of any other, or throws an {@link InputException} and keeps that one.
    */
   public void open(Setup setup) {
+    wanted = setup;
     Recipe recipe = Recipe.of(setup);
     var team = new TeamService(host.board(), setup.robot());
     TreeHost treeHost =
@@ -77,16 +87,28 @@ public final class Behaviour implements AutoCloseable {
     if (loaded != null && !libraries().containsAll(loaded.tree().libraries())) {
       close();
     }
+    wanted = setup;
     if (loaded == null || !loaded.recipe().equals(Recipe.of(setup))) {
-      try {
-        open(setup);
-      } catch (InputException e) {
-        loading =
-            loaded == null
-                ? Status.error("the tree cannot run: " + e.getMessage())
-                : Status.warning("the old tree keeps running: " + e.getMessage());
-      }
+      reload();
     }
+  }
+
+  /** Reads the tree's files again, and returns whether the new tree has taken over. */
+  boolean reload() {
+    try {
+      open(Objects.requireNonNull(wanted));
+      return true;
+    } catch (InputException e) {
+      loading =
+          loaded == null
+              ? Status.error("the tree cannot run: " + e.getMessage())
+              : Status.warning("the old tree keeps running: " + e.getMessage());
+      return false;
+    }
+  }
+
+  Optional<StatusWatch> statusWatch() {
+    return Optional.ofNullable(watch);
   }
 
   /** Ticks the tree once, and returns what it wants of each robot. */
@@ -96,7 +118,7 @@ public final class Behaviour implements AutoCloseable {
       throw new StageFailure(loading.reason());
     }
     if (watched != (watch != null)) {
-      watch = watched ? new StatusWatch(loaded.tree()) : null;
+      watch = watched ? new StatusWatch(loaded.tree(), debugger) : null;
       loaded.tree().observe(watch);
     }
     long start = System.nanoTime();

@@ -20,6 +20,11 @@ public record TreeReport(List<Node> nodes, List<Active> active) {
    */
   public record Node(String name, int parent, String source, int line) {}
 
-  /** The last status that a node had in the cycle, other than IDLE. */
-  public record Active(int index, Status status) {}
+  /**
+   * The last status that a node had in the cycle, other than IDLE.
+   *
+   * @param robot what the port {@code robot} held, here or at the nearest ancestor; else -1
+   * @param reason why it failed, was skipped, or runs in spite of a precondition; may be empty
+   */
+  public record Active(int index, Status status, int robot, String reason) {}
 }

@@ -55,6 +55,11 @@ public final class TreeLoader {
     return catalog.resource(name).orElseGet(() -> TreeSource.OnDisk.in(folder, name));
   }
 
+  /** Returns the file that a name written in another means, or throws an {@link InputException}. */
+  public TreeSource resolve(TreeSource from, String name) {
+    return catalog.resolve(from, name);
+  }
+
   /**
    * Loads a file's main tree.
    *

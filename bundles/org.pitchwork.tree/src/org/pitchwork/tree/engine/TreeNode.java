@@ -89,6 +89,11 @@ public final class TreeNode implements Child {
     return node;
   }
 
+  /** Returns what the ports are given, defaults included; of a SubTree, its remappings. */
+  public List<Binding> bindings() {
+    return spec.bindings();
+  }
+
   public Place place() {
     return spec.place();
   }

@@ -1,0 +1,147 @@
+package org.pitchwork.ui.tree.model.debug;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pitchwork.api.world.TeamColor;
+import org.pitchwork.fuzzy.Inference;
+import org.pitchwork.geometry.Vec2;
+import org.pitchwork.runtime.report.TreeReport;
+import org.pitchwork.tree.engine.Entry;
+import org.pitchwork.tree.engine.TreeNode;
+import org.pitchwork.tree.fuzzy.FuzzySelector;
+import org.pitchwork.tree.script.Values;
+import org.pitchwork.ui.session.Mode;
+import org.pitchwork.ui.session.Session;
+import org.pitchwork.ui.session.Words;
+import org.pitchwork.ui.tree.model.files.NodeRef;
+import org.pitchwork.ui.tree.model.files.Nodes;
+import org.pitchwork.ui.tree.model.files.Spot;
+
+/** Looks into one running node from the editor's thread, by asking between two cycles. */
+public final class Inspector {
+  private static final int LONGEST = 200;
+
+  /** One entry of a blackboard; the value is empty while it has not been written. */
+  public record Row(String key, String value, String type) {}
+
+  /**
+   * What a node sees now.
+   *
+   * @param fuzzyInputs of a fuzzy selector, what its rules last ran on
+   */
+  public record Insides(List<Row> blackboard, List<Double> fuzzyInputs) {}
+
+  private record Target(List<TreeReport.Node> nodes, int index) {}
+
+  private final Session session;
+  private final Debugger debugger;
+  private volatile Optional<Insides> seen = Optional.empty();
+  private List<Object> askedFor = List.of();
+
+  public Inspector(Session session, Debugger debugger) {
+    this.session = session;
+    this.debugger = debugger;
+  }
+
+  /** Asks about the liveliest use of a node, and returns the last answer that has come. */
+  public Optional<Insides> look(Spot spot) {
+    Optional<Target> target = target(spot);
+    List<Object> question =
+        List.of(
+            target.map(Target::index),
+            System.identityHashCode(session.latestReport().orElse(null)));
+    if (target.isEmpty()) {
+      seen = Optional.empty();
+      askedFor = List.of();
+    } else if (!question.equals(askedFor)) {
+      askedFor = question;
+      visit(target.get(), node -> seen = Optional.of(insides(node)));
+    }
+    return seen;
+  }
+
+  /**
+   * Writes an entry of the blackboard that a node sees. A value that it refuses goes to the log.
+   */
+  public void write(Spot spot, String key, String text) {
+    target(spot)
+        .ifPresent(
+            target ->
+                visit(
+                    target,
+                    node -> {
+                      Entry entry = node.blackboard().entry(key);
+                      Number number = entry.isSet() ? null : Values.number(text);
+                      entry.assign(number == null ? text : number);
+                      seen = Optional.of(insides(node));
+                    }));
+  }
+
+  private Optional<Target> target(Spot spot) {
+    if (session.mode() == Mode.REPLAY) {
+      return Optional.empty();
+    }
+    Live live = debugger.at(session.cursor().history().latest());
+    // A tree's blackboard is its root node's.
+    NodeRef node =
+        spot.node()
+            .element()
+            .filter(Nodes::isTree)
+            .flatMap(tree -> tree.children().stream().findFirst())
+            .map(spot.node().file()::ref)
+            .orElse(spot.node());
+    List<Integer> instances = live.map().instances(new Spot(spot.calls(), node));
+    return live.nearestToLife(instances).map(index -> new Target(live.map().nodes(), index));
+  }
+
+  private void visit(Target target, Consumer<TreeNode> visitor) {
+    TeamColor color = session.watch().team();
+    session.onControlThread(
+        backstage ->
+            backstage
+                .team(color)
+                .flatMap(team -> team.debugger().node(target.nodes(), target.index()))
+                .ifPresent(visitor));
+  }
+
+  private static Insides insides(TreeNode node) {
+    var rows = new ArrayList<Row>();
+    node.blackboard().entries().forEach((key, entry) -> rows.add(row(key, entry.value())));
+    TreeNode root = node;
+    while (root.parent().isPresent()) {
+      root = root.parent().get();
+    }
+    if (!root.blackboard().equals(node.blackboard())) {
+      root.blackboard().entries().forEach((key, entry) -> rows.add(row("@" + key, entry.value())));
+    }
+    List<Double> inputs = List.of();
+    if (node.behaviour() instanceof FuzzySelector selector) {
+      Inference inference = selector.inference();
+      inputs =
+          IntStream.range(0, inference.ruleBase().inputs().size())
+              .mapToObj(inference::input)
+              .toList();
+    }
+    return new Insides(List.copyOf(rows), inputs);
+  }
+
+  private static Row row(String key, @Nullable Object value) {
+    if (value == null) {
+      return new Row(key, "", "not written");
+    }
+    String text =
+        value instanceof Double number
+            ? Words.fixed(number, 3)
+            : value instanceof Vec2 point
+                ? Words.fixed(point.x(), 3) + ";" + Words.fixed(point.y(), 3)
+                : Values.text(value);
+    return new Row(
+        key,
+        text.length() > LONGEST ? text.substring(0, LONGEST) + "…" : text,
+        value.getClass().getSimpleName());
+  }
+}

@@ -1,0 +1,5 @@
+/** Shows and edits a fuzzy rule base. */
+@NullMarked
+package org.pitchwork.ui.tree.fuzzy;
+
+import org.jspecify.annotations.NullMarked;
