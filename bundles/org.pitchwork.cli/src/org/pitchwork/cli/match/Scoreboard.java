@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -42,8 +43,7 @@ final class Scoreboard {
     Statistics statistics = match.statistics();
     var table = new Table().row("", "blue", "yellow");
     for (Count count : Count.values()) {
-      table.row(
-          count.word(), "" + statistics.count(count, BLUE), "" + statistics.count(count, YELLOW));
+      table.row(count.word(), cell(count, BLUE), cell(count, YELLOW));
       for (String call : callsUnder(count)) {
         table.row(
             "  " + call,
@@ -73,6 +73,10 @@ final class Scoreboard {
         "finished", match.referee().isMatchOver(),
         "counts", byTeam(statistics::counts),
         "calls", byTeam(statistics::calls));
+  }
+
+  private String cell(Count count, TeamColor team) {
+    return Objects.toString(match.statistics().counts(team).get(count), "-");
   }
 
   private Set<String> callsUnder(Count count) {

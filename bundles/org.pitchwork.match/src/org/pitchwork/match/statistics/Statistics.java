@@ -27,6 +27,7 @@ public final class Statistics {
   private final List<Event> events = new ArrayList<>();
   private final Map<TeamColor, Map<Count, Integer>> counts = new EnumMap<>(TeamColor.class);
   private final Roles roles = new Roles(this::add);
+  private final Set<TeamColor> cycling = new HashSet<>();
   private final Set<TeamColor> driving = new HashSet<>();
   private final Histogram cycleNanos = new Histogram(3);
 
@@ -39,6 +40,7 @@ public final class Statistics {
 
   /** Takes in a team's cycle. */
   public void cycled(TeamColor team, CycleReport report) {
+    cycling.add(team);
     cycleNanos.recordValue(report.nanos());
     report
         .world()
@@ -54,11 +56,14 @@ public final class Statistics {
     return counts.getOrDefault(team, Map.of()).getOrDefault(count, 0);
   }
 
-  /** Returns every count of a team. */
+  /** Returns every count of a team, but for those that need its cycles if it runs elsewhere. */
   public Map<Count, Integer> counts(TeamColor team) {
     var all = new EnumMap<Count, Integer>(Count.class);
     for (Count count : Count.values()) {
       all.put(count, count(count, team));
+    }
+    if (!cycling.contains(team)) {
+      all.keySet().removeAll(Set.of(Count.ROLE_FLICKERS, Count.SAFETY_STOPS));
     }
     return all;
   }
@@ -97,9 +102,12 @@ public final class Statistics {
         .toList();
   }
 
-  /** Returns the wall time of a control cycle in milliseconds, at a percentile from 0 to 100. */
+  /**
+   * Returns the wall time of a control cycle in milliseconds, at a percentile from 0 to 100; not a
+   * number if no team runs here.
+   */
   public double cycleMillis(double percentile) {
-    return cycleNanos.getValueAtPercentile(percentile) / 1e6;
+    return cycling.isEmpty() ? Double.NaN : cycleNanos.getValueAtPercentile(percentile) / 1e6;
   }
 
   /** Waiting for the first picture is no fault, but a team that never gets going has one. */

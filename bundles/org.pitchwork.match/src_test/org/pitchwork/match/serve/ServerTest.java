@@ -25,6 +25,7 @@ import org.pitchwork.api.world.Ball;
 import org.pitchwork.geometry.Pose;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.match.Match;
+import org.pitchwork.match.statistics.Count;
 import org.pitchwork.sim.settings.Division;
 import org.pitchwork.sim.settings.SimSettings;
 import org.pitchwork.ssl.codec.RefereeCodec;
@@ -108,6 +109,13 @@ class ServerTest {
     assertThat(match.robot(BLUE, 0).velocity().linear().length()).isLessThan(1e-6);
     assertThat(text(ask(blue, "ffff"))).contains("UNREADABLE");
     assertThat(text(ask(control, "0a0812060a0408631002"))).contains("BAD_ROBOT");
+  }
+
+  @Test
+  void claimsNothingAboutTheInsideOfAnOutsideTeam() {
+    assertThat(match.statistics().counts(BLUE))
+        .containsKey(Count.FOULS)
+        .doesNotContainKeys(Count.ROLE_FLICKERS, Count.SAFETY_STOPS);
   }
 
   @Test
