@@ -62,7 +62,7 @@ public final class TeamLoop implements AutoCloseable {
     this.wanted = setup;
     this.pluginRevision = host.plugins().revision();
     this.perception = new Perception(mounts.tracker());
-    this.commander = new Commander(mounts, rules);
+    this.commander = new Commander(mounts, rules, host.board());
     behaviour.open(setup);
     mounts.open(setup);
     this.transmitter = new Transmitter(mounts.radio(), interlock);

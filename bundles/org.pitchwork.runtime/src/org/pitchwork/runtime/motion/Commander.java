@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pitchwork.api.behaviour.Intent;
 import org.pitchwork.api.behaviour.Progress;
+import org.pitchwork.api.drawing.Color;
+import org.pitchwork.api.drawing.Layer;
 import org.pitchwork.api.drive.WheelSpeeds;
 import org.pitchwork.api.radio.Kick;
 import org.pitchwork.api.radio.RobotCommand;
@@ -17,6 +19,7 @@ import org.pitchwork.runtime.rules.Enforcer;
 import org.pitchwork.runtime.rules.GameRules;
 import org.pitchwork.runtime.rules.Permit;
 import org.pitchwork.runtime.setup.Setup;
+import org.pitchwork.runtime.stage.Board;
 import org.pitchwork.runtime.stage.Mounts;
 
 /** Takes each robot's intent through rules, navigation and kinematics to its command. */
@@ -24,10 +27,14 @@ public final class Commander {
   private final Mounts mounts;
   private final GameRules rules;
   private final List<Pilot> pilots;
+  private final Layer paths;
+  private final Layer keepOuts;
   private final Twist[] lastCommands = new Twist[Robot.ID_COUNT];
   private final double[] lastCommandTimes = new double[Robot.ID_COUNT];
 
-  public Commander(Mounts mounts, GameRules rules) {
+  public Commander(Mounts mounts, GameRules rules, Board board) {
+    paths = board.layer("motion/path", false);
+    keepOuts = board.layer("motion/keep-outs", false);
     this.rules = rules;
     this.mounts = mounts;
     var traffic = new Traffic();
@@ -47,6 +54,7 @@ public final class Commander {
         world.time() - lastCommandTimes[id] < 5 * setup.period() ? lastCommands[id] : Twist.ZERO;
     Twist wanted =
         pilots.get(id).steer(world, robot, permit.confine(intent, robot), permit, last, setup);
+    draw(pilots.get(id), permit);
     Twist allowed =
         Enforcer.enforce(
             wanted, robot.position(), setup.robot().radius(), setup.robot().limits(), permit);
@@ -69,5 +77,14 @@ public final class Commander {
     double dribble =
         permit.kickSpeed() > 0 && intent.dribble() > 0 ? Math.min(1, intent.dribble()) : 0;
     return new RobotCommand(id, velocity, wheels, kick, dribble);
+  }
+
+  private void draw(Pilot pilot, Permit permit) {
+    if (paths.wanted()) {
+      pilot.path().ifPresent(path -> paths.line(path.points(), Color.CYAN.withOpacity(0.6)));
+    }
+    if (keepOuts.wanted()) {
+      permit.keepOuts().forEach(shape -> keepOuts.outline(shape, Color.RED));
+    }
   }
 }

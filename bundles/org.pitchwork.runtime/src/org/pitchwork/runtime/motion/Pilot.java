@@ -33,6 +33,10 @@ final class Pilot {
     this.traffic = traffic;
   }
 
+  Optional<Path> path() {
+    return route.path();
+  }
+
   Progress progress() {
     return route.progress();
   }

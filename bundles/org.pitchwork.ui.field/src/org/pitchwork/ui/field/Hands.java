@@ -144,6 +144,8 @@ final class Hands {
   }
 
   private void release(Event event) {
+    // A busy system leaves the last movements out.
+    move(event);
     if (pressedAt.isPresent() && !dragged) {
       onClick.accept(at(event));
     }

@@ -132,7 +132,7 @@ public final class Session implements AutoCloseable {
                   .join(ours.team(), ours, plugins)
                   .join(ours.team().opponent(), theirs, plugins)
                   .begin();
-          return new SimulatedRun(match, match::step, ours.team(), journal);
+          return new SimulatedRun(match, match::step, ours, journal);
         });
   }
 
@@ -142,7 +142,7 @@ public final class Session implements AutoCloseable {
         Mode.SIMULATION,
         () -> {
           Trial trial = ScenarioReader.read(file, plugins).start(plugins);
-          return new SimulatedRun(trial.match(), trial::step, setup.setup().team(), journal);
+          return new SimulatedRun(trial.match(), trial::step, setup.setup(), journal);
         });
   }
 

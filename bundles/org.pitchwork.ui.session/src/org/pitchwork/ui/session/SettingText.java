@@ -53,7 +53,7 @@ public final class SettingText {
 
   private static Stream<String> items(String text, String separator) {
     return Pattern.compile(separator)
-        .splitAsStream(text.replaceAll("^\\[|]$", ""))
+        .splitAsStream(text.replaceFirst("^\\[(.*)]$", "$1"))
         .map(String::strip)
         .filter(item -> !item.isEmpty());
   }

@@ -19,11 +19,13 @@ import org.pitchwork.sim.referee.Call;
 
 /** Steps a match at a multiple of real time. It starts paused. */
 final class SimulatedRun extends Run {
+  private static final int FIRST_FRAMES = 8;
+
   volatile boolean automaticReferee;
 
   private final Match match;
   private final Runnable frame;
-  private final TeamColor ours;
+  private final Setup ours;
   private final Backstage backstage;
   private final AtomicInteger steps = new AtomicInteger();
   private volatile double speed;
@@ -33,9 +35,9 @@ final class SimulatedRun extends Run {
    * Takes over a match.
    *
    * @param frame plays one frame of it
-   * @param ours the team that follows the setup file
+   * @param ours the setup file as it is now; the team of its colour follows its changes
    */
-  SimulatedRun(Match match, Runnable frame, TeamColor ours, Journal journal) {
+  SimulatedRun(Match match, Runnable frame, Setup ours, Journal journal) {
     super(Mode.SIMULATION, journal);
     this.match = match;
     this.frame = frame;
@@ -56,8 +58,10 @@ final class SimulatedRun extends Run {
     double owed = 0;
     try (match) {
       // A few frames, so that the teams have seen the field and every view has something to show.
-      match.advance(8 * Simulator.FRAME);
-      publish();
+      for (int i = 0; i < FIRST_FRAMES; i++) {
+        match.step();
+        publish();
+      }
       while (!isEnding()) {
         if (obey()) {
           publish();
@@ -82,8 +86,9 @@ final class SimulatedRun extends Run {
 
   @Override
   boolean apply(Setup setup) {
-    backstage.team(ours).ifPresent(team -> team.apply(inMatch(setup, team.setup())));
-    return setup.team() == ours;
+    backstage.team(ours.team()).ifPresent(team -> team.apply(inMatch(setup, team.setup())));
+    return setup.team() == ours.team()
+        && setup.top().get(SetupKeys.DIVISION).equals(ours.top().get(SetupKeys.DIVISION));
   }
 
   @Override

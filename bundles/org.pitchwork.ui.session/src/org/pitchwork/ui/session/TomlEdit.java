@@ -5,21 +5,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.plugin.Setting;
 import org.tomlj.MutableTomlTable;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
-import org.tomlj.TomlComment;
-import org.tomlj.TomlElement;
 import org.tomlj.TomlKeyValue;
 import org.tomlj.TomlParseResult;
 
 /** Changes values in valid TOML text, and leaves the rest of it as it is. */
 final class TomlEdit {
-  private final TomlParseResult root;
   private final String lineEnd;
+  private TomlParseResult root;
 
   TomlEdit(String text) {
     lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
@@ -63,7 +63,10 @@ final class TomlEdit {
             });
   }
 
-  /** Turns every key of a section but one into a comment, as in {@code # for rrt: step = 0.3}. */
+  /**
+   * Turns every key of a section but one into a comment, as in {@code # for planner rrt: step =
+   * 0.3}.
+   */
   void shelve(List<String> section, String kept, String owner) {
     table(section)
         .ifPresent(
@@ -75,7 +78,8 @@ final class TomlEdit {
                           .set(List.of(entry.getKey()), entry.getValue())
                           .toToml();
                   remove(section, entry.getKey());
-                  table.addComment(tag(owner) + line.strip().replaceAll("\\s*\\R\\s*", " "));
+                  table.addComment(
+                      tag(section, owner) + line.strip().replaceAll("\\s*\\R\\s*", " "));
                 }
               }
             });
@@ -83,26 +87,23 @@ final class TomlEdit {
 
   /** Turns an owner's comments back into keys, as far as its settings admit them. */
   void unshelve(List<String> section, String owner, List<Setting<?>> settings) {
-    table(section)
-        .ifPresent(
-            table -> {
-              for (TomlElement element : List.copyOf(table.elements())) {
-                if (element instanceof TomlComment comment
-                    && comment.text().strip().startsWith(tag(owner))) {
-                  var shelved = new TomlEdit(comment.text().strip().substring(tag(owner).length()));
-                  for (Setting<?> setting : settings) {
-                    shelved
-                        .get(List.of(), setting.key())
-                        .filter(value -> admits(setting, value))
-                        .ifPresent(
-                            value -> {
-                              table.removeComment(comment);
-                              table.set(List.of(setting.key()), value);
-                            });
-                  }
-                }
-              }
-            });
+    var found = new LinkedHashMap<String, Object>();
+    // By lines, since a comment joins whatever stands beside it once the file is read again.
+    Matcher lines =
+        Pattern.compile("(?m)^[ \\t]*# ?" + Pattern.quote(tag(section, owner)) + "(.*)\\n?")
+            .matcher(root.toToml());
+    root =
+        Toml.parse(
+            lines.replaceAll(
+                line -> {
+                  Map<String, Object> shelved = new TomlEdit(line.group(1)).values(List.of());
+                  boolean admitted =
+                      shelved.size() == 1
+                          && settings.stream().anyMatch(setting -> admits(setting, shelved));
+                  found.putAll(admitted ? shelved : Map.of());
+                  return admitted ? "" : "$0";
+                }));
+    found.forEach((key, value) -> set(section, key, value));
   }
 
   private Optional<MutableTomlTable> table(List<String> section) {
@@ -115,7 +116,11 @@ final class TomlEdit {
     return entry.comments().stream().flatMap(comment -> comment.lines().stream()).toList();
   }
 
-  private static boolean admits(Setting<?> setting, Object value) {
+  private static boolean admits(Setting<?> setting, Map<String, Object> values) {
+    Object value = values.get(setting.key());
+    if (value == null) {
+      return false;
+    }
     try {
       setting.read(value);
       return true;
@@ -128,7 +133,7 @@ final class TomlEdit {
     return value instanceof TomlArray array ? array.toList() : value;
   }
 
-  private static String tag(String owner) {
-    return "for " + owner + ": ";
+  private static String tag(List<String> section, String owner) {
+    return "for " + String.join(".", section) + " " + owner + ": ";
   }
 }

@@ -16,6 +16,7 @@ import org.pitchwork.runtime.report.StageReport;
 /** What went over a team's links in the last seconds before a moment. Rates are per second. */
 public final class Traffic {
   private static final double WINDOW = 3;
+  private static final int LEAST_CYCLES = 10;
 
   /**
    * One camera.
@@ -93,7 +94,9 @@ public final class Traffic {
    * Returns the milliseconds that a slot took in these cycles; all of the cycle for an empty name.
    */
   public DoubleSummaryStatistics millis(String slot) {
+    // The first few cycles load classes, and a league log has no times.
     return cycles.stream()
+        .filter(cycle -> cycles.size() >= LEAST_CYCLES && cycle.nanos() > 0)
         .mapToDouble(
             cycle ->
                 (slot.isEmpty()

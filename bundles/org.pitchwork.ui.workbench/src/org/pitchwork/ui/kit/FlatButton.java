@@ -214,7 +214,7 @@ public final class FlatButton extends Canvas {
     return switch (kind) {
       case QUIET, ROW -> Optional.of(plain).filter(tone -> tone != Tone.RAISED);
       case NORMAL, CHOICE -> Optional.of(plain);
-      case PRIMARY -> Optional.of(Tone.ACCENT);
+      case PRIMARY -> Optional.of(getEnabled() ? Tone.ACCENT : Tone.RAISED);
       case ALERT -> Optional.of(Tone.WARNING);
       case STOP -> Optional.of(Tone.STOP);
     };
@@ -222,7 +222,7 @@ public final class FlatButton extends Canvas {
 
   private Tone ink() {
     return switch (kind) {
-      case PRIMARY, ALERT -> Tone.ON_ACCENT;
+      case PRIMARY, ALERT -> getEnabled() ? Tone.ON_ACCENT : Tone.TEXT;
       case STOP -> Tone.WHITE;
       default -> selected ? Tone.ACCENT : Tone.TEXT;
     };

@@ -77,14 +77,15 @@ public final class Header {
     var kicker = new FlatButton(bar, Kind.NORMAL, "kick", "Kicker").high(HEIGHT);
     kicker.setToolTipText("Lets the kickers charge and fire");
     kicker.onPress(() -> switches.setKickerArmed(!switches.isKickerArmed()));
-    var arm = new FlatButton(bar, Kind.NORMAL, "power", "Arm").high(HEIGHT);
-    arm.setToolTipText("Real robots move only while armed");
-    arm.onPress(() -> switches.setArmed(!switches.isArmed()));
+    // It has a place of its own, so that a double click on it cannot arm the robots.
     var release =
         new FlatButton(bar, Kind.ALERT, "refresh", "Release")
             .high(HEIGHT)
             .onPress(switches::release);
     release.setToolTipText("Ends the emergency stop. Real robots stay disarmed.");
+    var arm = new FlatButton(bar, Kind.NORMAL, "power", "Arm").high(HEIGHT);
+    arm.setToolTipText("Real robots move only while armed");
+    arm.onPress(() -> switches.setArmed(!switches.isArmed()));
     // It never becomes the release, so that a second, frightened click cannot start the robots.
     var stop =
         Ui.name(
@@ -96,7 +97,8 @@ public final class Header {
         bar,
         () -> {
           boolean stopped = switches.isStopped();
-          Ui.show(arm, switches.needsArming() && !stopped);
+          Ui.show(arm, switches.needsArming());
+          arm.setEnabled(!stopped);
           Ui.show(kicker, switches.isArmed());
           Ui.show(release, stopped);
           arm.show(

@@ -5,11 +5,14 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
 import org.pitchwork.ui.kit.Desk;
 import org.pitchwork.ui.session.TimeCursor;
 import org.pitchwork.ui.view.Place.Perspective;
@@ -31,6 +34,7 @@ final class Keys {
     display.addFilter(SWT.Traverse, stop);
     display.addFilter(SWT.KeyDown, stop);
     watchSystemMenus(display, desk);
+    display.addFilter(SWT.KeyDown, Keys::keepSearchBoxShut);
     Map<Integer, Runnable> keys = shortcuts(workbench, shell);
     display.addFilter(
         SWT.KeyDown,
@@ -84,5 +88,15 @@ final class Keys {
             event.doit = false;
           }
         });
+  }
+
+  /** GTK's lists open a search box when typed into, and that would keep Esc to itself. */
+  private static void keepSearchBoxShut(Event event) {
+    boolean opens = event.character > ' ' || (event.keyCode == 'f' && event.stateMask == SWT.MOD1);
+    if (opens
+        && SWT.getPlatform().equals("gtk")
+        && (event.widget instanceof Table || event.widget instanceof Tree)) {
+      event.doit = false;
+    }
   }
 }

@@ -26,6 +26,9 @@ final class Perspectives {
   private static final String PART =
       "bundleclass://org.pitchwork.ui.workbench/" + ViewPart.class.getName();
 
+  /** Tags a part that was open when its plugin left. */
+  private static final String AWAY = "away";
+
   private final MWindow window;
   private final MPerspectiveStack pages;
   private final EModelService models;
@@ -123,10 +126,15 @@ final class Perspectives {
       Optional<ViewFactory> view = views.find(part.getElementId());
       Object maker = part.getTransientData().get(ViewFactory.class.getName());
       if (view.isEmpty() || (maker != null && !maker.equals(view.get()))) {
-        remove(part);
-      } else {
-        dress(part, view.get());
+        putAway(part);
       }
+      view.ifPresent(
+          present -> {
+            dress(part, present);
+            if (part.getTags().remove(AWAY)) {
+              reveal(part);
+            }
+          });
     }
     record Wish(ViewFactory view, Place place) {}
     views.all().stream()
@@ -140,18 +148,35 @@ final class Perspectives {
         .forEach(wish -> add(wish.view(), stackFor(wish.place(), perspective)));
   }
 
-  private void remove(MPart part) {
-    MElementContainer<MUIElement> stack = part.getParent();
-    if (part.equals(stack.getSelectedElement())) {
-      stack.setSelectedElement(
-          stack.getChildren().stream()
-              .filter(other -> !other.equals(part) && other.isToBeRendered())
-              .findFirst()
-              .orElse(null));
+  /** The part stays in the model, so that an updated plugin's view returns to where it was. */
+  private void putAway(MPart part) {
+    part.getTransientData().remove(ViewFactory.class.getName());
+    if (part.isToBeRendered()) {
+      MElementContainer<MUIElement> stack = part.getParent();
+      if (part.equals(stack.getSelectedElement())) {
+        stack.setSelectedElement(
+            stack.getChildren().stream()
+                .filter(other -> !other.equals(part) && other.isToBeRendered())
+                .findFirst()
+                .orElse(null));
+      }
+      part.getTags().add(AWAY);
+      part.setToBeRendered(false);
+      for (MUIElement at = stack;
+          !(at instanceof MPerspective) && at != null;
+          at = at.getParent()) {
+        at.setToBeRendered(models.countRenderableChildren(at) > 0);
+      }
     }
-    part.setToBeRendered(false);
-    stack.getChildren().remove(part);
-    stack.setToBeRendered(models.countRenderableChildren(stack) > 0);
+  }
+
+  private static void reveal(MPart part) {
+    for (MUIElement at = part; at != null; at = at.getParent()) {
+      at.setToBeRendered(true);
+    }
+    if (part.getParent().getSelectedElement() == null) {
+      part.getParent().setSelectedElement(part);
+    }
   }
 
   /** The stack of a region is gone once the user has dragged all its views away. */
@@ -176,12 +201,7 @@ final class Perspectives {
     part.setCloseable(true);
     dress(part, view);
     stack.getChildren().add(part);
-    if (stack.getSelectedElement() == null) {
-      stack.setSelectedElement(part);
-    }
-    for (MUIElement at = stack; at != null; at = at.getParent()) {
-      at.setToBeRendered(true);
-    }
+    reveal(part);
   }
 
   private void dress(MPart part, ViewFactory view) {

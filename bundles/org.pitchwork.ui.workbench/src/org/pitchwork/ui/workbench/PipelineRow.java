@@ -73,7 +73,9 @@ final class PipelineRow {
         time,
         simulated
             ? "simulated"
-            : stage.isEmpty() ? "" : Words.fixed(traffic.millis(slot).getAverage(), 2) + " ms");
+            : stage.isEmpty() || traffic.millis(slot).getCount() == 0
+                ? ""
+                : Words.fixed(traffic.millis(slot).getAverage(), 2) + " ms");
     Image icon =
         stage
             .map(one -> one.status().level())

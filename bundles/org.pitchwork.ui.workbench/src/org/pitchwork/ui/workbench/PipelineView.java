@@ -50,7 +50,7 @@ public final class PipelineView extends DeskView {
           Ui.setText(
               cycle,
               whole.getCount() == 0
-                  ? "No cycle has run"
+                  ? "Times appear once the team plays"
                   : "Cycle: "
                       + Words.fixed(whole.getAverage(), 2)
                       + " ms mean, "

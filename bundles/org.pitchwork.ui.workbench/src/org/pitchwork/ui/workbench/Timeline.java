@@ -38,6 +38,7 @@ final class Timeline extends Canvas {
                 + " s");
     addListener(SWT.Paint, event -> paint(event.gc));
     addListener(SWT.MouseDown, event -> cursor.seek(timeAt(event.x)));
+    addListener(SWT.MouseUp, event -> cursor.seek(timeAt(event.x)));
     addListener(SWT.MouseMove, this::pointAt);
     addListener(SWT.MouseWheel, event -> cursor.step(event.count < 0));
     desk.onFrame(

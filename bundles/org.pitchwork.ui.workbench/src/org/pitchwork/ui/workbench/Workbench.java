@@ -1,6 +1,5 @@
 package org.pitchwork.ui.workbench;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.ui.internal.workbench.E4Workbench;
@@ -23,14 +22,6 @@ import org.pitchwork.ui.kit.Tone;
 /** Runs the e4 application model until its window is closed. */
 public final class Workbench {
   private static final Point SMALLEST = new Point(1000, 620);
-  private static final List<String> FIRST_LAYERS =
-      List.of(
-          "field/ball's path",
-          "field/roles",
-          "field/targets",
-          "motion/path",
-          "soccer/pass",
-          "soccer/shot");
 
   private final Display display;
   private final Desk desk;
@@ -85,7 +76,7 @@ public final class Workbench {
 
   void run() {
     Preferences preferences = desk.preferences();
-    desk.session().watch().setLayers(preferences.list("layers", FIRST_LAYERS));
+
     Rectangle screen = display.getPrimaryMonitor().getClientArea();
     window.setWidth(preferences.get("width", 1600, SMALLEST.x, Math.max(SMALLEST.x, screen.width)));
     window.setHeight(
@@ -97,7 +88,7 @@ public final class Workbench {
       preferences.put("width", window.getWidth());
       preferences.put("height", window.getHeight());
       preferences.put("theme", desk.isDark() ? "dark" : "light");
-      preferences.putList("layers", desk.session().watch().layers());
+
       perspectives.save();
     } finally {
       e4.close();

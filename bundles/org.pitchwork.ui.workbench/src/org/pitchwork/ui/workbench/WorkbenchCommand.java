@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
@@ -31,6 +32,15 @@ import picocli.CommandLine.Spec;
 @Component(service = Subcommand.class, property = Subcommand.NAME + "=workbench")
 @Command(name = "workbench", description = "Open the window, with a simulated match ready to play.")
 public final class WorkbenchCommand implements Subcommand, Callable<Integer> {
+  private static final List<String> FIRST_LAYERS =
+      List.of(
+          "field/ball's path",
+          "field/roles",
+          "field/targets",
+          "motion/path",
+          "soccer/pass",
+          "soccer/shot");
+
   private final Plugins plugins;
   private final Provisioning provisioning;
   private final BundleContext bundle;
@@ -89,21 +99,28 @@ public final class WorkbenchCommand implements Subcommand, Callable<Integer> {
     try (var session = new Session(setup, plugins, Shelf.usualFolder(System.getenv()))) {
       // Ctrl-C must leave the robots standing too.
       Runtime.getRuntime().addShutdownHook(new Thread(session::close, "pitchwork-exit"));
-      var desk = new Desk(display, session, folder);
-      if (replay != null) {
-        session.replay(replay);
-      } else if (scenario != null) {
-        session.openScenario(scenario);
-      } else {
-        Actions.newMatch(desk);
-      }
-      new Workbench(display, desk, provisioning, bundle).run();
-      desk.preferences().put("setup", setup.path());
-      desk.preferences().save();
+      work(display, new Desk(display, session, folder));
     } finally {
       display.dispose();
     }
     return 0;
+  }
+
+  private void work(Display display, Desk desk) {
+    Session session = desk.session();
+    Preferences preferences = desk.preferences();
+    session.watch().setLayers(preferences.list("layers", FIRST_LAYERS));
+    if (replay != null) {
+      session.replay(replay);
+    } else if (scenario != null) {
+      session.openScenario(scenario);
+    } else {
+      Actions.newMatch(desk);
+    }
+    new Workbench(display, desk, provisioning, bundle).run();
+    preferences.putList("layers", session.watch().layers());
+    preferences.put("setup", session.setup().path());
+    preferences.save();
   }
 
   private SetupFile lastSetup(Path home, Path folder) {

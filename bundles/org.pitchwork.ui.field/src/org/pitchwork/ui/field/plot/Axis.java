@@ -6,15 +6,17 @@ import org.pitchwork.ui.session.Words;
 
 /** A range between round numbers, with round steps. */
 record Axis(double low, double high, double step) {
+  private static final double LARGEST = 1e100;
+
   /** Returns an axis of about that many steps that holds the values. */
   static Axis around(double least, double most, int steps) {
-    if (!Double.isFinite(most - least)) {
+    if (!(Math.abs(least) + Math.abs(most) < LARGEST)) {
       return new Axis(0, 1, 1);
     }
     double pad =
         most - least > 1e-9 * Math.max(1, Math.abs(most))
             ? 0
-            : Math.max(Math.abs(most) / 10, most == 0 ? 1 : 0);
+            : Math.abs(most) < 1e-9 ? 1 : Math.abs(most) / 10;
     double low = least >= 0 ? Math.max(0, least - pad) : least - pad;
     double step = roundStep((most + pad - low) / Math.max(1, steps));
     return new Axis(Math.floor(low / step) * step, Math.ceil((most + pad) / step) * step, step);

@@ -67,7 +67,9 @@ final class Curve {
       }
       for (double value : rising ? new double[] {least, most} : new double[] {most, least}) {
         points[used++] = x;
-        points[used++] = area.y + (int) Math.round(area.height * (1 - axis.share(value)));
+        points[used++] =
+            area.y
+                + (int) Math.round(area.height * (1 - Math.max(0, Math.min(1, axis.share(value)))));
       }
       if (i == count || times[i] - times[i - 1] > GAP) {
         gc.drawPolyline(Arrays.copyOf(points, used));

@@ -116,9 +116,10 @@ final class PlotCanvas extends Canvas {
     int bottom = getSize().y - BOTTOM;
     for (double tick : time.ticks()) {
       String label = time.label(tick) + " s";
+      int extent = gc.stringExtent(label).x;
       gc.drawString(
           label,
-          LEFT + (int) (width() * time.share(tick)) - gc.stringExtent(label).x / 2,
+          Math.min(getSize().x - extent, LEFT + (int) (width() * time.share(tick)) - extent / 2),
           bottom + 4,
           true);
     }

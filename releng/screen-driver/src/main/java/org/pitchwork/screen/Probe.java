@@ -5,6 +5,7 @@ import java.io.InputStreamReader;
 import java.lang.instrument.Instrumentation;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -25,8 +28,11 @@ import java.util.stream.Stream;
  */
 public final class Probe {
   private static final String DISPLAY = "org.eclipse.swt.widgets.Display";
+  private static final int PAINT = 9;
   private static final String NAME = "org.pitchwork.ui.name";
   private static final String STATE = "org.pitchwork.ui.state";
+
+  private static final Map<List<Object>, Optional<Method>> METHODS = new ConcurrentHashMap<>();
 
   private final Object display;
   private final List<String> answer = new ArrayList<>();
@@ -94,7 +100,17 @@ public final class Probe {
     }
     if (question[0].equals("paint")) {
       answer.clear();
-      paint(Objects.requireNonNull(named.get(question[1])));
+      paint(Objects.requireNonNull(named.get(question[1])), Integer.parseInt(question[2]));
+    } else if (question[0].equals("bundle")) {
+      Object framework =
+          get(
+              get(
+                  Objects.requireNonNull(named.get("Menu")).getClass().getClassLoader(),
+                  "getBundle"),
+              "getBundleContext");
+      Stream.of((Object[]) get(framework, "getBundles"))
+          .filter(bundle -> get(bundle, "getSymbolicName").equals(question[1]))
+          .forEach(bundle -> call(bundle, question[2]));
     } else if (question[0].equals("resources")) {
       answer.clear();
       resources();
@@ -170,20 +186,38 @@ public final class Probe {
         widget.getClass().getSimpleName()
             + "\t"
             + Stream.of(fields)
-                .map(field -> String.valueOf(field).replaceAll("\\s", " "))
+                .map(field -> String.valueOf(field).replace('\t', ' ').replace('\n', ' '))
                 .collect(Collectors.joining("\t")));
   }
 
-  /** Paints a control now. Asking where the mouse is waits until the X server has drawn it all. */
-  private void paint(Object control) {
-    call(display, "getCursorLocation");
-    long cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-    long wall = System.nanoTime();
-    call(control, "redraw");
-    call(control, "update");
-    call(display, "getCursorLocation");
-    answer.add(String.valueOf(ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - cpu));
-    answer.add(String.valueOf(System.nanoTime() - wall));
+  /** Has a control painted, and notes all CPU time that the UI thread spends until it has been. */
+  private void paint(Object control, int frames) {
+    var painted = new AtomicBoolean();
+    Class<?> type =
+        Stream.of(control.getClass().getMethods())
+            .filter(method -> method.getName().equals("addListener"))
+            .findFirst()
+            .orElseThrow()
+            .getParameterTypes()[1];
+    Object listener =
+        Proxy.newProxyInstance(
+            type.getClassLoader(),
+            new Class<?>[] {type},
+            (proxy, method, event) -> painted.getAndSet(true));
+    call(control, "addListener", PAINT, listener);
+    for (int frame = 0; frame < frames; frame++) {
+      long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+      painted.set(false);
+      call(control, "redraw");
+      while (!painted.get()) {
+        if (!(boolean) get(display, "readAndDispatch") && !painted.get()) {
+          call(display, "sleep");
+        }
+      }
+      answer.add(
+          String.valueOf(ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start));
+    }
+    call(control, "removeListener", PAINT, listener);
   }
 
   /**
@@ -236,16 +270,24 @@ public final class Probe {
   /** Returns nothing for null, and if there is no such method. */
   private static Optional<Object> invoke(
       Class<?> type, Object target, String name, Object... arguments) {
-    for (Method method : type.getMethods()) {
-      if (method.getName().equals(name) && method.getParameterCount() == arguments.length) {
-        try {
-          method.setAccessible(true);
-          return Optional.ofNullable(method.invoke(target, arguments));
-        } catch (ReflectiveOperationException e) {
-          throw new IllegalStateException(e);
-        }
-      }
-    }
-    return Optional.empty();
+    return METHODS
+        .computeIfAbsent(
+            List.of(type, name, arguments.length),
+            key ->
+                Stream.of(type.getMethods())
+                    .filter(
+                        method ->
+                            method.getName().equals(name)
+                                && method.getParameterCount() == arguments.length
+                                && method.trySetAccessible())
+                    .findFirst())
+        .map(
+            method -> {
+              try {
+                return method.invoke(target, arguments);
+              } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException(e);
+              }
+            });
   }
 }

@@ -40,6 +40,11 @@ public final class Screen implements AutoCloseable {
     return display;
   }
 
+  /** Returns the CPU time that the X server has used. */
+  public long cpuNanos() {
+    return server.info().totalCpuDuration().orElseThrow().toNanos();
+  }
+
   /** Runs xdotool, as in {@code input("keydown", "w")}. */
   public void input(Object... words) {
     run("xdotool", words);

@@ -62,7 +62,9 @@ public final class Window implements AutoCloseable {
             "NO_AT_BRIDGE",
             "1",
             "PITCHWORK_HOME",
-            home.toString()));
+            home.toString(),
+            "PITCHWORK_RECORDINGS",
+            home.resolve("recordings").toString()));
     try {
       environment.merge(
           "PITCHWORK_JAVA_OPTS",
@@ -158,6 +160,7 @@ public final class Window implements AutoCloseable {
                         sight ->
                             sight.name()
                                 + (sight.text().equals(sight.name()) ? "" : "=" + sight.text()))
+                    .filter(words -> words.matches(".*=.+"))
                     .collect(Collectors.joining("; "))
                 + "\n"
                 + errors());
@@ -166,14 +169,21 @@ public final class Window implements AutoCloseable {
     }
   }
 
-  /** Paints a control once, and returns the nanoseconds of the UI thread's CPU and of wall time. */
-  public List<Long> timePainting(String name) {
-    return ask("paint\t" + name).stream().map(Long::valueOf).toList();
+  /**
+   * Paints a control again and again, and returns the UI thread's CPU nanoseconds for each frame.
+   */
+  public List<Long> timePainting(String name, int frames) {
+    return ask("paint\t" + name + "\t" + frames).stream().map(Long::valueOf).toList();
   }
 
   /** Returns the counts of SWT resources and of controls, and the heap's live bytes. */
   public List<Long> countResources() {
     return ask("resources").stream().map(Long::valueOf).toList();
+  }
+
+  /** Starts or stops a bundle, as installing or removing its plugin does. */
+  public void setRunning(String bundle, boolean running) {
+    ask("bundle\t" + bundle + "\t" + (running ? "start" : "stop"));
   }
 
   /** Returns what it has written to stderr so far. */

@@ -87,6 +87,10 @@ final class RobotsOnAField implements AutoCloseable {
     return List.copyOf(accepted);
   }
 
+  static boolean isStop(List<Integer> command) {
+    return command.stream().skip(1).allMatch(value -> value == 0);
+  }
+
   @Override
   public void close() throws InterruptedException {
     closing = true;

@@ -61,7 +61,7 @@ class XbeeProductTest {
     writeSetup("channel = 15\naddresses = ['2=5002', '5=5005']");
     product = Product.start(folder, "run", "team.toml", "--console", "--no-record");
     await(() -> field.accepted().size() > 30);
-    assertThat(field.accepted()).allMatch(XbeeProductTest::isStop);
+    assertThat(field.accepted()).allMatch(RobotsOnAField::isStop);
     assertThat(product.err()).contains("starts disarmed");
     assertThat(xbee.channel()).isEqualTo(15);
     type("arm");
@@ -93,7 +93,7 @@ class XbeeProductTest {
       writeSetup("codec = 'wheels'");
       await(() -> field.accepted().size() > 30);
     }
-    assertThat(field.accepted()).allMatch(XbeeProductTest::isStop);
+    assertThat(field.accepted()).allMatch(RobotsOnAField::isStop);
     type("arm");
     await(() -> speed() > 0.5);
     type("");
@@ -114,12 +114,12 @@ class XbeeProductTest {
         .containsPattern("2 +no +15.2 V +80 % +-40 dBm");
     assertThat(
             field.accepted().stream()
-                .filter(command -> !isStop(command))
+                .filter(command -> !RobotsOnAField.isStop(command))
                 .map(command -> command.subList(1, 5).stream().map(Integer::signum).toList())
                 .distinct())
         .startsWith(
             List.of(1, 0, 0, 0), List.of(0, 1, 0, 0), List.of(0, 0, 1, 0), List.of(0, 0, 0, 1));
-    assertThat(field.accepted()).last().matches(XbeeProductTest::isStop);
+    assertThat(field.accepted()).last().matches(RobotsOnAField::isStop);
   }
 
   /** The stops must come through the port, not from the robots' own watchdog. */
@@ -132,7 +132,7 @@ class XbeeProductTest {
     assertThat(product.await().out()).contains("robot commands");
     List<List<Integer>> accepted = field.accepted();
     assertThat(accepted.subList(accepted.size() - 5, accepted.size()))
-        .allMatch(XbeeProductTest::isStop);
+        .allMatch(RobotsOnAField::isStop);
     await(() -> speed() < 0.01);
     assertThat(arrived()).isFalse();
   }
@@ -174,9 +174,5 @@ class XbeeProductTest {
 
   private static boolean restsAt(Robot robot, Vec2 goal) {
     return robot.position().distanceTo(goal) < 0.05 && robot.velocity().linear().length() < 0.1;
-  }
-
-  private static boolean isStop(List<Integer> command) {
-    return command.stream().skip(1).allMatch(value -> value == 0);
   }
 }
