@@ -6,8 +6,8 @@ import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.pitchwork.tree.Port;
 import org.pitchwork.tree.engine.Binding;
-import org.pitchwork.tree.engine.Entry;
 import org.pitchwork.tree.engine.TreeNode;
+import org.pitchwork.tree.script.Variable;
 
 /**
  * Follows which robot each node works for: the one at its port {@code robot}, else its parent's. A
@@ -64,7 +64,7 @@ final class RobotTrace {
     if (key == null) {
       return () -> id(binding.literal());
     }
-    Entry entry = node.blackboard().entry(key);
+    Variable entry = node.blackboard().entry(key);
     return () -> id(entry.value());
   }
 
