@@ -99,6 +99,11 @@
     </dependency>
     <dependency>
       <groupId>org.pitchwork</groupId>
+      <artifactId>org.pitchwork.ui.tree.model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pitchwork</groupId>
       <artifactId>screen-driver</artifactId>
       <version>${project.version}</version>
     </dependency>

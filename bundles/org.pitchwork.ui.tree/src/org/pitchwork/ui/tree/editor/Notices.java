@@ -96,6 +96,13 @@ final class Notices {
   }
 
   private String hint() {
+    int marks = studio.debugger.marked().size();
+    if (marks > 0) {
+      return "Nodes with a breakpoint or a forced result: " + marks + ". Ctrl+F9 clears them.";
+    }
+    if (studio.editor.file().filter(OpenFile::isRuleBase).isPresent()) {
+      return "Terms are edited in the text (Ctrl+U).";
+    }
     if (studio.debugger.isOutOfStep()) {
       return "Some trees have changed since this run, and show no statuses.";
     }

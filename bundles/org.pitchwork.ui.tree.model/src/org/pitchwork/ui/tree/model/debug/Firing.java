@@ -2,6 +2,7 @@ package org.pitchwork.ui.tree.model.debug;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pitchwork.fuzzy.FuzzyVariable;
 import org.pitchwork.fuzzy.Inference;
@@ -24,6 +25,7 @@ import org.pitchwork.ui.tree.model.files.Spot;
 public final class Firing {
   private final Session session;
   private final Editor editor;
+  private final Debugger debugger;
   private final Inspector inspector;
   private Optional<Inference> inference = Optional.empty();
   private double[] inputs = {};
@@ -33,6 +35,7 @@ public final class Firing {
   public Firing(Session session, Editor editor, Debugger debugger) {
     this.session = session;
     this.editor = editor;
+    this.debugger = debugger;
     inspector = new Inspector(session, debugger);
   }
 
@@ -116,14 +119,18 @@ public final class Firing {
         .map(node -> new Spot(List.of(), node));
   }
 
+  /** The values of a stage that each robot has for itself end in the robot's id. */
   private List<Double> published() {
+    String robot = "(/" + (debugger.robot() < 0 ? "\\d+" : debugger.robot()) + ")?";
     List<NamedValue> values = session.shownReport().map(CycleReport::values).orElse(List.of());
     return variables().stream()
         .limit(inputs.length)
         .flatMap(
             input ->
                 values.stream()
-                    .filter(value -> ("/" + value.name()).endsWith("/" + input.name()))
+                    .filter(
+                        value ->
+                            value.name().matches("(.*/)?" + Pattern.quote(input.name()) + robot))
                     .limit(1))
         .map(NamedValue::value)
         .toList();

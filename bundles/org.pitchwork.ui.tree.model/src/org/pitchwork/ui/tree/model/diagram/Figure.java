@@ -60,7 +60,12 @@ public enum Figure {
       case "Condition" -> CONDITION;
       case "Control" -> CONTROL;
       case "Decorator" -> DECORATOR;
-      default -> children == 0 ? ACTION : children == 1 ? DECORATOR : CONTROL;
+      default ->
+          children == 0
+              ? ACTION
+              : children == 1 && !mentions(element.tag(), "Sequence", "Fallback")
+                  ? DECORATOR
+                  : CONTROL;
     };
   }
 

@@ -11,7 +11,7 @@ import org.pitchwork.sim.settings.Division;
 import org.pitchwork.sim.settings.SimSettings;
 
 /** League logs to replay. */
-final class Logs {
+public final class Logs {
   /** The second at which the ball is shot from the middle of yellow's half. */
   static final double SHOT = 25;
 
@@ -20,7 +20,7 @@ final class Logs {
   private Logs() {}
 
   /** Writes a log in which the ball lies on the centre spot until it is shot into yellow's goal. */
-  static Path withOneGoal(Path folder) throws IOException {
+  public static Path withOneGoal(Path folder) throws IOException {
     Path file = folder.resolve("goal.log.gz");
     try (Match match = new Match(Division.B, SimSettings.clean(), 1).lineUp();
         var recorder = new MatchRecorder(match.simulator(), file)) {
