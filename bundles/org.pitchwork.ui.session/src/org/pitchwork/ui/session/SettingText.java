@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.plugin.Setting;
 
 /** Settings as they are typed into a form. */
@@ -19,7 +20,7 @@ public final class SettingText {
     String typed = text.strip();
     Object value =
         switch (setting.type()) {
-          case NUMBER, INTEGER -> number(typed.replace(',', '.'));
+          case NUMBER, INTEGER -> single(setting, typed);
           case NUMBERS -> items(typed, "[,;\\s]+").map(SettingText::number).toList();
           case TEXTS -> items(typed, "[,;]").toList();
           case FLAG -> Boolean.parseBoolean(typed);
@@ -49,6 +50,19 @@ public final class SettingText {
             + " "
             + setting.unit())
         .strip();
+  }
+
+  /** Takes a decimal comma too, but does not guess whether a mark parts the thousands. */
+  private static Object single(Setting<?> setting, String typed) {
+    String marks = setting.type() == Setting.Type.INTEGER ? "[.,]" : ",";
+    if (typed.matches("[+-]?[1-9]\\d{0,2}" + marks + "\\d{3}")) {
+      throw new InputException(
+          "'"
+              + typed
+              + "' can be read in two ways; write thousands without a mark, and decimals with a"
+              + " point");
+    }
+    return number(typed.replace(',', '.'));
   }
 
   private static Stream<String> items(String text, String separator) {

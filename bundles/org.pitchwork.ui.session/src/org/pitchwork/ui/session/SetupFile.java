@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.input.TextFile;
@@ -65,12 +64,7 @@ public final class SetupFile {
     return revision;
   }
 
-  /** Returns the value that the file gives a key; {@code section} is empty for the top. */
-  public Optional<Object> value(List<String> section, String key) {
-    return new TomlEdit(state.text().text()).get(section, key);
-  }
-
-  /** Returns all values that the file gives in a section. */
+  /** Returns all values that the file gives in a section; the top is the empty list. */
   public Map<String, Object> values(List<String> section) {
     return new TomlEdit(state.text().text()).values(section);
   }

@@ -32,6 +32,14 @@ class SettingTextTest {
   }
 
   @Test
+  void aMarkThatMayPartThousandsIsNotGuessed() {
+    Setting<Integer> samples = Setting.integer("samples", 1, "");
+    assertThatThrownBy(() -> SettingText.read(samples, "2.000")).hasMessageContaining("two ways");
+    assertThatThrownBy(() -> SettingText.read(STEP, "2,000")).hasMessageContaining("two ways");
+    assertThat(SettingText.read(STEP, "0,125")).isEqualTo(0.125);
+  }
+
+  @Test
   void listsComeBackAsTheyAreShown() {
     Setting<List<Double>> angles = Setting.numbers("angles", List.of(57.0, -0.5, 1e-9), "");
     assertThat(SettingText.read(angles, SettingText.show(angles.defaultValue())))
