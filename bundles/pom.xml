@@ -24,6 +24,7 @@
     <module>org.pitchwork.geometry</module>
     <module>org.pitchwork.match</module>
     <module>org.pitchwork.motion.support</module>
+    <module>org.pitchwork.mpc.support</module>
     <module>org.pitchwork.planner.baseline</module>
     <module>org.pitchwork.planner.rrt</module>
     <module>org.pitchwork.planner.tangent</module>

@@ -16,6 +16,7 @@
   <plugin id="org.pitchwork.geometry" version="0.0.0"/>
   <plugin id="org.pitchwork.match" version="0.0.0"/>
   <plugin id="org.pitchwork.motion.support" version="0.0.0"/>
+  <plugin id="org.pitchwork.mpc.support" version="0.0.0"/>
   <plugin id="org.pitchwork.planner.baseline" version="0.0.0"/>
   <plugin id="org.pitchwork.planner.rrt" version="0.0.0"/>
   <plugin id="org.pitchwork.planner.tangent" version="0.0.0"/>
