@@ -14,17 +14,21 @@
     <module>org.pitchwork.avoidance.fuzzy</module>
     <module>org.pitchwork.avoidance.none</module>
     <module>org.pitchwork.avoidance.trajectory</module>
+    <module>org.pitchwork.base</module>
     <module>org.pitchwork.cli</module>
     <module>org.pitchwork.control.fuzzy</module>
+    <module>org.pitchwork.control.nmpc</module>
     <module>org.pitchwork.control.optimal</module>
     <module>org.pitchwork.control.pid</module>
     <module>org.pitchwork.core</module>
     <module>org.pitchwork.drive.holonomic</module>
     <module>org.pitchwork.fuzzy</module>
     <module>org.pitchwork.geometry</module>
+    <module>org.pitchwork.lab</module>
     <module>org.pitchwork.match</module>
     <module>org.pitchwork.motion.support</module>
     <module>org.pitchwork.mpc.support</module>
+    <module>org.pitchwork.navigation</module>
     <module>org.pitchwork.planner.baseline</module>
     <module>org.pitchwork.planner.rrt</module>
     <module>org.pitchwork.planner.tangent</module>

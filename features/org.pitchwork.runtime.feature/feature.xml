@@ -6,17 +6,21 @@
   <plugin id="org.pitchwork.avoidance.fuzzy" version="0.0.0"/>
   <plugin id="org.pitchwork.avoidance.none" version="0.0.0"/>
   <plugin id="org.pitchwork.avoidance.trajectory" version="0.0.0"/>
+  <plugin id="org.pitchwork.base" version="0.0.0"/>
   <plugin id="org.pitchwork.cli" version="0.0.0"/>
   <plugin id="org.pitchwork.control.fuzzy" version="0.0.0"/>
+  <plugin id="org.pitchwork.control.nmpc" version="0.0.0"/>
   <plugin id="org.pitchwork.control.optimal" version="0.0.0"/>
   <plugin id="org.pitchwork.control.pid" version="0.0.0"/>
   <plugin id="org.pitchwork.core" version="0.0.0"/>
   <plugin id="org.pitchwork.drive.holonomic" version="0.0.0"/>
   <plugin id="org.pitchwork.fuzzy" version="0.0.0"/>
   <plugin id="org.pitchwork.geometry" version="0.0.0"/>
+  <plugin id="org.pitchwork.lab" version="0.0.0"/>
   <plugin id="org.pitchwork.match" version="0.0.0"/>
   <plugin id="org.pitchwork.motion.support" version="0.0.0"/>
   <plugin id="org.pitchwork.mpc.support" version="0.0.0"/>
+  <plugin id="org.pitchwork.navigation" version="0.0.0"/>
   <plugin id="org.pitchwork.planner.baseline" version="0.0.0"/>
   <plugin id="org.pitchwork.planner.rrt" version="0.0.0"/>
   <plugin id="org.pitchwork.planner.tangent" version="0.0.0"/>

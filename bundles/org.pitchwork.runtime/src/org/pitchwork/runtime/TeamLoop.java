@@ -1,16 +1,23 @@
 package org.pitchwork.runtime;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.pitchwork.api.behaviour.Intent;
 import org.pitchwork.api.radio.RobotCommand;
+import org.pitchwork.api.stage.Received;
 import org.pitchwork.api.stage.Source;
+import org.pitchwork.api.vision.GoalOrder;
+import org.pitchwork.api.vision.SiteReport;
+import org.pitchwork.api.vision.VisionPacket;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.World;
 import org.pitchwork.runtime.behaviour.Behaviour;
@@ -47,6 +54,7 @@ public final class TeamLoop implements AutoCloseable {
   private final Safety safety = new Safety(interlock);
   private final Transmitter transmitter;
   private final Map<Integer, Intent> byHand = new TreeMap<>();
+  private final Queue<GoalOrder> orders = new ConcurrentLinkedQueue<>();
   private volatile Setup wanted;
   private Setup setup;
   private int pluginRevision;
@@ -107,6 +115,11 @@ public final class TeamLoop implements AutoCloseable {
   /** Ends {@link #takeOver}. Between cycles only. */
   public void handBack(int robotId) {
     byHand.remove(robotId);
+  }
+
+  /** Gives or cancels goals. The order is one of the next cycle's inputs. Any thread. */
+  public void order(GoalOrder order) {
+    orders.add(order);
   }
 
   /** Chooses, by name, the layers that reports carry. Any thread. */
@@ -269,9 +282,23 @@ public final class TeamLoop implements AutoCloseable {
 
   private Inputs poll(double now) {
     return new Inputs(
-        orNothing(() -> mounts.vision().call(source -> List.copyOf(source.poll())), now),
+        withOrders(
+            orNothing(() -> mounts.vision().call(source -> List.copyOf(source.poll())), now), now),
         orNothing(() -> mounts.referee().call(source -> List.copyOf(source.poll())), now),
         orNothing(transmitter::poll, now));
+  }
+
+  private List<Received<VisionPacket>> withOrders(
+      List<Received<VisionPacket>> packets, double now) {
+    if (orders.isEmpty()) {
+      return packets;
+    }
+    var all = new ArrayList<>(packets);
+    for (GoalOrder order = orders.poll(); order != null; order = orders.poll()) {
+      var site = new SiteReport(List.of(), Optional.empty(), List.of(order));
+      all.add(new Received<>(now, VisionPacket.of(site)));
+    }
+    return List.copyOf(all);
   }
 
   private Optional<World> perceive(Inputs inputs, double now) {

@@ -1,5 +1,7 @@
 package org.pitchwork.api.control;
 
+import java.util.Optional;
+import org.pitchwork.api.drive.DriveKinematics;
 import org.pitchwork.api.planning.Path;
 import org.pitchwork.geometry.MotionLimits;
 import org.pitchwork.geometry.Pose;
@@ -18,6 +20,7 @@ import org.pitchwork.geometry.Vec2;
  * @param goalVelocity m/s of a goal that moves, else zero
  * @param limits the robot's own, tightened by the intent and the rules
  * @param period seconds for which the command will hold
+ * @param drive the wheels that will get the command, where they are known; for this call only
  */
 public record MotionRequest(
     Pose pose,
@@ -28,4 +31,29 @@ public record MotionRequest(
     Vec2 goalVelocity,
     MotionLimits limits,
     Surroundings surroundings,
-    double period) {}
+    double period,
+    Optional<DriveKinematics> drive) {
+  /** Makes a request for a robot whose wheels are not known. */
+  public MotionRequest(
+      Pose pose,
+      Twist velocity,
+      Twist lastCommand,
+      Path path,
+      Rotation heading,
+      Vec2 goalVelocity,
+      MotionLimits limits,
+      Surroundings surroundings,
+      double period) {
+    this(
+        pose,
+        velocity,
+        lastCommand,
+        path,
+        heading,
+        goalVelocity,
+        limits,
+        surroundings,
+        period,
+        Optional.empty());
+  }
+}

@@ -7,6 +7,7 @@ import org.pitchwork.api.radio.RobotFeedback;
 import org.pitchwork.api.stage.Received;
 import org.pitchwork.api.stage.Stage;
 import org.pitchwork.api.vision.VisionPacket;
+import org.pitchwork.geometry.Circle;
 
 /** Merges the cameras' detections into robots and a ball, with their velocities. */
 public interface WorldTracker extends Stage {
@@ -28,5 +29,10 @@ public interface WorldTracker extends Stage {
    */
   default Optional<Estimate> predict(double now) {
     return latest();
+  }
+
+  /** Returns the circles that no robot's edge may enter, beside the robots themselves. */
+  default List<Circle> obstacles() {
+    return List.of();
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.pitchwork.cli.Outputs;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.match.tournament.Records;
 import org.pitchwork.match.tournament.Standings;

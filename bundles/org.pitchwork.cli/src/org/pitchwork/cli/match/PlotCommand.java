@@ -13,6 +13,7 @@ import org.pitchwork.api.stage.Received;
 import org.pitchwork.api.world.Field;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.World;
+import org.pitchwork.cli.Outputs;
 import org.pitchwork.cli.Progress;
 import org.pitchwork.cli.Subcommand;
 import org.pitchwork.core.input.InputException;

@@ -17,6 +17,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.cli.Json;
+import org.pitchwork.cli.Outputs;
 import org.pitchwork.cli.Progress;
 import org.pitchwork.cli.Subcommand;
 import org.pitchwork.core.input.Fault;

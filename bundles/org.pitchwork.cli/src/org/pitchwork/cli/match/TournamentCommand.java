@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.pitchwork.cli.Outputs;
 import org.pitchwork.cli.Progress;
 import org.pitchwork.cli.Subcommand;
 import org.pitchwork.core.input.InputException;

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.pitchwork.cli.Json;
+import org.pitchwork.cli.Outputs;
 import org.pitchwork.cli.Table;
 import org.pitchwork.match.statistics.Count;
 import org.pitchwork.match.tournament.Page;

@@ -16,13 +16,15 @@ final class VisionForms {
     out.maybe(packet.frame(), VisionForms::frame);
     out.maybe(packet.geometry(), VisionForms::geometry);
     out.maybe(packet.tracked(), VisionForms::tracked);
+    out.maybe(packet.site(), SiteForms::site);
   }
 
   static VisionPacket packet(In in) {
     return new VisionPacket(
         in.maybe(VisionForms::frame),
         in.maybe(VisionForms::geometry),
-        in.maybe(VisionForms::tracked));
+        in.maybe(VisionForms::tracked),
+        in.maybe(SiteForms::site));
   }
 
   private static void frame(Out out, CameraFrame frame) {

@@ -30,6 +30,8 @@ final class WorldForms {
     out.flag(game.shootout());
     squad(out, game.us());
     squad(out, game.them());
+    out.list(world.obstacles(), SiteForms::circle);
+    out.list(world.goals(), SiteForms::goal);
   }
 
   static World world(In in, double time) {
@@ -48,7 +50,9 @@ final class WorldForms {
             in.constant(Owner.class),
             in.flag(),
             squad(in),
-            squad(in)));
+            squad(in)),
+        in.list(SiteForms::circle),
+        in.list(SiteForms::goal));
   }
 
   static void field(Out out, Field field) {

@@ -84,7 +84,8 @@ final class Pilot {
             pace.linear(),
             limits,
             around,
-            setup.period());
+            setup.period(),
+            mounts.drive().call(Optional::of));
     Twist wanted =
         route.path().isPresent()
             ? finite(

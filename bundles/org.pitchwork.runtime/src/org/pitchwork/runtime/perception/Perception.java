@@ -26,6 +26,7 @@ public final class Perception {
 
   private final Mount<WorldTracker> tracker;
   private final GameFollower game = new GameFollower();
+  private final GoalList goals = new GoalList();
   private Optional<Field> field = Optional.empty();
   private TeamAxes axes = new TeamAxes(false);
   private double newestCapture = Double.NaN;
@@ -37,9 +38,12 @@ public final class Perception {
 
   /** Returns the world, or nothing before the first camera frame. */
   public Optional<World> update(Inputs inputs, Setup setup, double now) {
-    // The referee first: a tracker that throws must not lose a HALT.
+    // The referee first: a tracker that throws must not lose a HALT, nor a cancelled goal.
     for (Received<RefereeMessage> message : inputs.referee()) {
       game.hear(message.message(), setup.team(), now);
+    }
+    for (Received<VisionPacket> packet : inputs.vision()) {
+      packet.message().site().ifPresent(site -> site.orders().forEach(it -> goals.obey(it, now)));
     }
     for (Received<VisionPacket> packet : inputs.vision()) {
       packet.message().geometry().ifPresent(geometry -> field = Optional.of(geometry.field()));
@@ -104,7 +108,9 @@ public final class Perception {
         estimate.ball().map(axes::of),
         robots(estimate, us),
         robots(estimate, us.opponent()),
-        game.state(us, axes, field(setup)));
+        game.state(us, axes, field(setup)),
+        tracker.call(stage -> stage.obstacles().stream().map(axes::of).toList()),
+        goals.in(axes));
   }
 
   private List<Robot> robots(Estimate estimate, TeamColor team) {

@@ -2,6 +2,7 @@ package org.pitchwork.runtime.perception;
 
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.Robot;
+import org.pitchwork.geometry.Circle;
 import org.pitchwork.geometry.Pose;
 import org.pitchwork.geometry.Rotation;
 import org.pitchwork.geometry.Twist;
@@ -16,11 +17,19 @@ public record TeamAxes(boolean mirrored) {
     return mirrored ? point.negated() : point;
   }
 
+  public Pose of(Pose pose) {
+    return mirrored ? new Pose(of(pose.position()), pose.heading().plus(Rotation.HALF_TURN)) : pose;
+  }
+
+  public Circle of(Circle circle) {
+    return new Circle(of(circle.centre()), circle.radius());
+  }
+
   public Robot of(Robot robot) {
     if (!mirrored) {
       return robot;
     }
-    var pose = new Pose(of(robot.position()), robot.pose().heading().plus(Rotation.HALF_TURN));
+    Pose pose = of(robot.pose());
     var velocity = new Twist(of(robot.velocity().linear()), robot.velocity().angular());
     return new Robot(
         robot.team(), robot.id(), pose, velocity, robot.unseenFor(), robot.touchesBall());

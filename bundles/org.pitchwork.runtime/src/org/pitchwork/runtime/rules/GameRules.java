@@ -57,9 +57,9 @@ public final class GameRules {
       return new Permit(all, List.of(), 0, 0);
     }
     if (!apply(setup)) {
-      return new Permit(all, List.of(), UNLIMITED, UNLIMITED);
+      return new Permit(all, List.copyOf(world.obstacles()), UNLIMITED, UNLIMITED);
     }
-    var keepOuts = new ArrayList<Shape>();
+    var keepOuts = new ArrayList<Shape>(world.obstacles());
     Zones.addKeepOuts(world, robot, keepOuts);
     boolean playsBall =
         mayPlayBall(game) && !touches.waitsForAnother(robot.id()) && !touches.mustLetGo(robot.id());

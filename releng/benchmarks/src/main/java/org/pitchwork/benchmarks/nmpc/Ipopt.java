@@ -14,11 +14,13 @@ final class Ipopt {
 
   Ipopt(Path root) throws IOException, InterruptedException {
     Path source = root.resolve("releng/benchmarks/src/main/cpp/ipopt_peer.cpp");
-    program = Files.createDirectories(root.resolve("releng/benchmarks/target")).resolve("ipopt_peer");
+    program =
+        Files.createDirectories(root.resolve("releng/benchmarks/target")).resolve("ipopt_peer");
     boolean fresh =
         Files.exists(program)
             && Files.getLastModifiedTime(program).compareTo(Files.getLastModifiedTime(source)) > 0;
-    String script = "g++ -O2 -std=c++17 \"$0\" -o \"$1\" -DHAVE_CSTDDEF -I/usr/include/coin -lipopt";
+    String script =
+        "g++ -O2 -std=c++17 \"$0\" -o \"$1\" -DHAVE_CSTDDEF -I/usr/include/coin -lipopt";
     var compiler = new ProcessBuilder("sh", "-c", script, source.toString(), program.toString());
     if (!fresh && compiler.inheritIO().start().waitFor() != 0) {
       throw new IOException(
@@ -29,7 +31,8 @@ final class Ipopt {
   /** Drives a problem to its goal with primal and dual warm starts. */
   JsonNode closedLoop(JsonNode problem) throws IOException {
     var builder =
-        new ProcessBuilder(program.toString(), "loop").redirectError(ProcessBuilder.Redirect.INHERIT);
+        new ProcessBuilder(program.toString(), "loop")
+            .redirectError(ProcessBuilder.Redirect.INHERIT);
     builder.environment().put("OPENBLAS_NUM_THREADS", "1");
     Process process = builder.start();
     try (Writer in = process.outputWriter(StandardCharsets.US_ASCII)) {

@@ -39,7 +39,9 @@ public final class SolverRace {
     for (int i = 0; i < WARM_UPS; i++) {
       run(problems.get(i % problems.size()));
     }
-    print("%-20s %9s %9s %9s %7s %11s", "problem", "IPOPT ms", "ours ms", "our max", "ratio", "cost ratio");
+    print(
+        "%-20s %9s %9s %9s %7s %11s",
+        "problem", "IPOPT ms", "ours ms", "our max", "ratio", "cost ratio");
     for (JsonNode problem : problems) {
       JsonNode theirs = ipopt.closedLoop(problem);
       var millis = new ArrayList<Double>();
@@ -54,7 +56,9 @@ public final class SolverRace {
           median(millis) / median(ours.millis()),
           ours.loop().cost() / theirs.get("closed_loop_cost").asDouble());
     }
-    print("%n%-20s %5s %9s %12s %11s %7s", "problem", "N", "ours ms", "us per stage", "iterations", "failed");
+    print(
+        "%n%-20s %5s %9s %12s %11s %7s",
+        "problem", "N", "ours ms", "us per stage", "iterations", "failed");
     problems.stream().filter(json -> json.get("N").asInt() == 20).forEach(SolverRace::lengthen);
   }
 

@@ -1,4 +1,4 @@
-package org.pitchwork.cli.match;
+package org.pitchwork.cli;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -10,11 +10,11 @@ import java.util.Objects;
 import org.pitchwork.core.input.InputException;
 
 /** Files that a command writes when its long job is done. */
-final class Outputs {
+public final class Outputs {
   private Outputs() {}
 
   /** Refuses, before the job starts, a file that plainly cannot be written. Touches nothing. */
-  static void check(Path file) {
+  public static void check(Path file) {
     Path folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
     if (Files.isDirectory(file) || !Files.isDirectory(folder)) {
       throw InputException.forFile(file, new NoSuchFileException(file.toString()));
@@ -24,7 +24,7 @@ final class Outputs {
     }
   }
 
-  static void write(Path file, String text) {
+  public static void write(Path file, String text) {
     try {
       Files.writeString(file, text);
     } catch (IOException e) {
@@ -32,7 +32,7 @@ final class Outputs {
     }
   }
 
-  static void makeFolder(Path folder) {
+  public static void makeFolder(Path folder) {
     try {
       Files.createDirectories(folder);
     } catch (FileAlreadyExistsException e) {
