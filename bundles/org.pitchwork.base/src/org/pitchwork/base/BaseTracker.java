@@ -43,6 +43,7 @@ final class BaseTracker implements WorldTracker {
 
   private final StageContext context;
   private final LaserMap map;
+  private final Movers movers;
   private final Layer layer;
   private final double[] heardAt;
   private List<Circle> known = List.of();
@@ -54,6 +55,7 @@ final class BaseTracker implements WorldTracker {
   BaseTracker(StageContext context) {
     this.context = context;
     map = new LaserMap(context.settings());
+    movers = new Movers(context.settings());
     layer = context.layer("base/obstacles");
     heardAt = new double[context.settings().get(LASERS)];
     Arrays.fill(heardAt, Double.NEGATIVE_INFINITY);
@@ -86,6 +88,7 @@ final class BaseTracker implements WorldTracker {
     double margin = context.settings().get(MARGIN);
     known.forEach(circle -> all.add(new Circle(circle.centre(), circle.radius() + margin)));
     all.addAll(map.circles());
+    all.addAll(movers.circles());
     if (layer.wanted()) {
       all.forEach(circle -> layer.fill(circle, Color.ORANGE.withOpacity(0.4)));
     }
@@ -111,7 +114,13 @@ final class BaseTracker implements WorldTracker {
     for (LaserScan scan : site.scans()) {
       // A laser that sends nothing but faults is as blind as a silent one.
       if (pose.isPresent() && scan.ranges().stream().anyMatch(range -> range > 0)) {
-        map.take(scan, pose.get(), known, now);
+        Pose robot = pose.get();
+        var laser =
+            new Pose(
+                robot.toField(scan.mount().position()),
+                robot.heading().plus(scan.mount().heading()));
+        map.take(scan, laser, known, now);
+        movers.take(scan, laser, now);
         if (scan.laser() >= 0 && scan.laser() < heardAt.length) {
           heardAt[scan.laser()] = now;
         }

@@ -23,7 +23,12 @@ public final class BaseTrackerFactory implements WorldTrackerFactory {
   @Override
   public List<Setting<?>> settings() {
     return List.of(
-        BaseTracker.LASERS, BaseTracker.MARGIN, LaserMap.RANGE, LaserMap.RADIUS, LaserMap.MEMORY);
+        BaseTracker.LASERS,
+        BaseTracker.MARGIN,
+        LaserMap.RANGE,
+        LaserMap.RADIUS,
+        LaserMap.MEMORY,
+        Movers.LOOK_AHEAD);
   }
 
   @Override

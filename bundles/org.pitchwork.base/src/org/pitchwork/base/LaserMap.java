@@ -54,28 +54,29 @@ final class LaserMap {
     return marks.stream().map(mark -> new Circle(mark.centre(), radius)).toList();
   }
 
-  /** Takes in a scan. Hits on a known obstacle add nothing. */
-  void take(LaserScan scan, Pose robot, List<Circle> known, double now) {
-    var laser =
-        new Pose(
-            robot.toField(scan.mount().position()), robot.heading().plus(scan.mount().heading()));
+  /** Takes in a scan from a laser at a pose in the world. Hits on a known obstacle add nothing. */
+  void take(LaserScan scan, Pose laser, List<Circle> known, double now) {
     marks.removeIf(
         mark -> now - mark.seenAt() > memory || seesThrough(scan, laser.toLocal(mark.centre())));
     for (int beam = 0; beam < scan.ranges().size(); beam++) {
       double distance = scan.ranges().get(beam);
       if (distance > 0 && distance <= range) {
-        Vec2 hit =
-            laser.toField(
-                Vec2.polar(distance, Rotation.of(scan.firstAngle() + beam * scan.step())));
+        Vec2 hit = hit(scan, laser, beam);
         if (known.stream().noneMatch(circle -> circle.distanceTo(hit) < NOISE)) {
           mark(hit, now);
         }
       }
     }
     if (marks.size() > MOST_CIRCLES) {
-      marks.sort(Comparator.comparingDouble(mark -> mark.centre().distanceTo(robot.position())));
+      marks.sort(Comparator.comparingDouble(mark -> mark.centre().distanceTo(laser.position())));
       marks.subList(MOST_CIRCLES, marks.size()).clear();
     }
+  }
+
+  /** Returns where in the world a beam ended. */
+  static Vec2 hit(LaserScan scan, Pose laser, int beam) {
+    return laser.toField(
+        Vec2.polar(scan.ranges().get(beam), Rotation.of(scan.firstAngle() + beam * scan.step())));
   }
 
   private void mark(Vec2 hit, double now) {
@@ -91,7 +92,7 @@ final class LaserMap {
   }
 
   /** Tells whether the beams on both sides of a point, in the laser's frame, go on past it. */
-  private boolean seesThrough(LaserScan scan, Vec2 point) {
+  static boolean seesThrough(LaserScan scan, Vec2 point) {
     double turn = Math.signum(scan.step()) * (point.direction().radians() - scan.firstAngle());
     int beam = (int) ((Rotation.wrap(turn - Math.PI) + Math.PI) / Math.abs(scan.step()));
     return beam < scan.ranges().size() - 1

@@ -18,8 +18,8 @@ public final class LabSetup {
     }
   }
 
-  /** Returns the same with the paper's controller, which keeps no margin. */
+  /** Returns the same with the paper's controller. */
   public static String paper() {
-    return guided().replace("\"guided\"", "\"paper\"").replace("margin = 0.03", "margin = 0");
+    return guided().replace("\"guided\"", "\"paper\"");
   }
 }

@@ -46,6 +46,11 @@ final class RunMonitor implements Consumer<CycleReport> {
     for (StageReport stage : report.stages()) {
       say(stage.slot(), describe(stage.status()), now);
     }
+    // A robot that is given goals tells in its role how it fares.
+    if (said.containsKey("robot")
+        || report.world().filter(it -> !it.goals().isEmpty()).isPresent()) {
+      report.intents().values().stream().findFirst().ifPresent(it -> say("robot", it.role(), now));
+    }
     if (frames > 0 || now > PATIENCE) {
       String remedy = frames == 0 ? "; check the address given to --vision" : "";
       say(

@@ -2,6 +2,7 @@ package org.pitchwork.control.nmpc;
 
 import org.pitchwork.api.control.MotionRequest;
 import org.pitchwork.geometry.MotionLimits;
+import org.pitchwork.geometry.Rotation;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.mpc.support.Problem;
 
@@ -14,21 +15,22 @@ final class Guide {
 
   private Guide() {}
 
-  static void lead(Problem problem, MotionRequest request) {
+  static void lead(Problem problem, Wheels wheels, MotionRequest request) {
     MotionLimits limits = request.limits();
     double step = problem.model().step();
-    double speed = Math.min(limits.speed(), problem.model().stride() / step);
+
     double length = request.path().length();
     double turn = request.pose().heading().turnTo(request.heading());
     double way = 0;
     double turned = 0;
     for (int steps = 0; steps <= problem.horizon(); steps++) {
-      Vec2 point = request.path().pointAt(way).plus(request.goalVelocity().times(steps * step));
-      problem.aim(
-          steps,
-          point.x(),
-          point.y(),
-          request.pose().heading().radians() + Math.copySign(turned, turn));
+      Vec2 onPath = request.path().pointAt(way);
+      Vec2 point = onPath.plus(request.goalVelocity().times(steps * step));
+      double heading = request.pose().heading().radians() + Math.copySign(turned, turn);
+      problem.aim(steps, point.x(), point.y(), heading);
+      // A point that outran the wheels would make the robot tack, to use their fastest directions.
+      Vec2 ahead = request.path().pointAt(way + problem.model().stride()).minus(onPath);
+      double speed = Math.min(limits.speed(), wheels.pace(ahead.rotated(Rotation.of(-heading))));
       way += advance(length - way, speed, limits.braking(), step);
       turned +=
           advance(Math.abs(turn) - turned, limits.turnRate(), limits.turnAcceleration(), step);

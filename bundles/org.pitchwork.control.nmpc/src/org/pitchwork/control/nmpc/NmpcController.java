@@ -27,6 +27,10 @@ final class NmpcController implements MotionController {
       Status.error(
           "no plan within the limits was found, so the robot brakes; see 'max-iterations'");
 
+  private static final Status UNFINISHED =
+      Status.warning(
+          "the solver stopped short of the optimum, on a safe plan; see 'max-iterations'");
+
   private record Engine(Wheels wheels, Problem problem, Solver solver) {}
 
   private final StageContext context;
@@ -55,12 +59,14 @@ final class NmpcController implements MotionController {
     Solver solver = current.solver();
     double now = context.clock().now();
     carryOver(solver, now);
-    pose(current.problem(), request);
-    boolean solved =
-        (!tuning.paper() && solve(current, ESCAPE * current.problem().model().stride()))
-            || solve(current, 0);
-    failedAt = solved ? failedAt : now;
-    context.report(now - failedAt < FAILURE_SHOWN ? FAILED : Status.OK);
+    pose(current, request);
+    Solver.Result result = solve(current.problem(), solver);
+    if (result != Solver.Result.OPTIMAL) {
+      failedAt = now;
+      context.report(result == Solver.Result.FAILED ? FAILED : UNFINISHED);
+    } else if (now - failedAt > FAILURE_SHOWN) {
+      context.report(Status.OK);
+    }
     iterations.set(solver.iterations());
     stepCost.set(solver.firstCost());
     if (prediction.wanted()) {
@@ -68,7 +74,7 @@ final class NmpcController implements MotionController {
           IntStream.rangeClosed(0, tuning.horizon()).mapToObj(solver::position).toList(),
           Color.CYAN);
     }
-    Twist wanted = solved ? solver.velocity() : Twist.ZERO;
+    Twist wanted = result == Solver.Result.FAILED ? Twist.ZERO : solver.velocity();
     return request.limits().approach(request.lastCommand(), wanted, request.period());
   }
 
@@ -95,7 +101,8 @@ final class NmpcController implements MotionController {
     }
   }
 
-  private void pose(Problem problem, MotionRequest request) {
+  private void pose(Engine current, MotionRequest request) {
+    Problem problem = current.problem();
     Vec2 position = request.pose().position();
     double heading = request.pose().heading().radians();
     problem.startAt(position.x(), position.y(), heading);
@@ -104,7 +111,7 @@ final class NmpcController implements MotionController {
       problem.aimAt(
           goal.x(), goal.y(), heading + request.pose().heading().turnTo(request.heading()));
     } else {
-      Guide.lead(problem, request);
+      Guide.lead(problem, current.wheels(), request);
     }
     double stride = problem.model().stride();
     // With its ends this far out, a straight step cannot cut into a circle.
@@ -119,9 +126,13 @@ final class NmpcController implements MotionController {
   }
 
   /** With no escape, standing still is always allowed; that helps a robot between two circles. */
-  private boolean solve(Engine current, double escape) {
-    current.problem().escapeBy(escape);
-    Solver.Result result = current.solver().solve(tuning.iterations());
-    return result != Solver.Result.FAILED;
+  private Solver.Result solve(Problem problem, Solver solver) {
+    problem.escapeBy(ESCAPE * problem.model().stride());
+    Solver.Result result = solver.solve(tuning.iterations());
+    if (result != Solver.Result.FAILED) {
+      return result;
+    }
+    problem.escapeBy(0);
+    return solver.solve(tuning.iterations());
   }
 }

@@ -8,6 +8,7 @@ import org.pitchwork.api.drive.DriveKinematics;
 import org.pitchwork.api.drive.WheelSpeeds;
 import org.pitchwork.geometry.MotionLimits;
 import org.pitchwork.geometry.Twist;
+import org.pitchwork.geometry.Vec2;
 import org.pitchwork.mpc.support.Model;
 
 /**
@@ -47,6 +48,17 @@ record Wheels(List<WheelSpeeds> speeds, List<Twist> effects, double topSpeed) {
             WheelSpeeds.of(0.0, 0.0, 1 / limits.turnRate())),
         List.of(Twist.of(speed, 0, 0), Twist.of(0, speed, 0), Twist.of(0, 0, limits.turnRate())),
         1);
+  }
+
+  /** Returns the m/s that the wheels allow along a way in the robot's frame, without a turn. */
+  double pace(Vec2 way) {
+    Vec2 unit = way.withLength(1);
+    double load = 0;
+    for (int wheel = 0; wheel < effects.size(); wheel++) {
+      var rates = new Vec2(speeds.get(0).speeds().get(wheel), speeds.get(1).speeds().get(wheel));
+      load = Math.max(load, Math.abs(rates.dot(unit)));
+    }
+    return topSpeed / load;
   }
 
   Model free(double step) {

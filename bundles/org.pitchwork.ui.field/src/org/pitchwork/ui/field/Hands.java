@@ -9,7 +9,9 @@ import org.eclipse.swt.widgets.Event;
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.geometry.Pose;
+import org.pitchwork.geometry.Segment;
 import org.pitchwork.geometry.Vec2;
+import org.pitchwork.ui.session.Dispatcher;
 import org.pitchwork.ui.session.Mode;
 import org.pitchwork.ui.session.Session;
 import org.pitchwork.ui.session.Snapshot;
@@ -28,11 +30,13 @@ final class Hands {
   private final FieldCanvas canvas;
   private final Session session;
   private final Stagehand stagehand;
+  private final Dispatcher dispatcher;
   private Consumer<Vec2> onDrag = at -> {};
   private Consumer<Vec2> onClick = at -> {};
   private Optional<Point> pressedAt = Optional.empty();
   private Optional<Vec2> aim = Optional.empty();
   private Optional<Robot> chosen = Optional.empty();
+  private Optional<Segment> pointing = Optional.empty();
   private boolean dragged;
   private boolean chip;
 
@@ -40,6 +44,7 @@ final class Hands {
     this.canvas = canvas;
     this.session = session;
     stagehand = new Stagehand(session);
+    dispatcher = new Dispatcher(session);
     canvas.addListener(SWT.MouseDown, this::press);
     canvas.addListener(SWT.MouseMove, this::move);
     canvas.addListener(SWT.MouseUp, this::release);
@@ -53,6 +58,9 @@ final class Hands {
   }
 
   String help() {
+    if (dispatcher.isAtWork()) {
+      return "Right-drag to set a goal, with Shift to add one; right-click the robot to cancel";
+    }
     if (!mayTouch()) {
       return "Drag to pan, scroll to zoom";
     }
@@ -70,6 +78,7 @@ final class Hands {
   void paint(Pen pen, float radius) {
     Snapshot snapshot = session.cursor().shown();
     pen.ink(0xFFFFFFFF).width(1.5f);
+    pointing.ifPresent(it -> pen.stroke(path -> pen.arrow(path, it.from(), it.to())));
     for (Robot robot : snapshot.robots()) {
       if (mayTouch() && isChosen(robot)) {
         pen.stroke(path -> pen.dot(path, robot.position(), radius + 4));
@@ -101,6 +110,10 @@ final class Hands {
     chip = shift;
     onDrag = to -> canvas.viewpoint.pan(start.minus(to));
     onClick = to -> {};
+    if (event.button == 3 && dispatcher.isAtWork()) {
+      onDrag = to -> pointing = Optional.of(new Segment(start, to));
+      onClick = to -> dispatcher.click(to, shift);
+    }
     if (!mayTouch() || event.button == 2) {
       return;
     }
@@ -156,6 +169,9 @@ final class Hands {
                 .shown()
                 .ball()
                 .ifPresent(ball -> stagehand.putBall(ball.position(), flick(ball, to), chip)));
+    boolean append = (event.stateMask & SWT.SHIFT) != 0;
+    pointing.ifPresent(it -> dispatcher.send(Pose.facing(it.from(), it.to()), append));
+    pointing = Optional.empty();
     aim = Optional.empty();
     pressedAt = Optional.empty();
     canvas.redraw();

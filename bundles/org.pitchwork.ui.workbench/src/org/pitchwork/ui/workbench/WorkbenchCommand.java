@@ -35,7 +35,7 @@ public final class WorkbenchCommand implements Subcommand, Callable<Integer> {
   private static final List<String> FIRST_LAYERS =
       List.of(
           "field/ball's path",
-          "field/roles",
+          "field/roles","base/obstacles","navigation/goals","nmpc/prediction",
           "field/targets",
           "motion/path",
           "soccer/pass",
