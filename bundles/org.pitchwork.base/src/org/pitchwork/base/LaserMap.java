@@ -33,7 +33,7 @@ final class LaserMap {
   private static final double COVERED = 0.6;
 
   /** Metres by which a range may be off. */
-  private static final double NOISE = 0.06;
+  static final double NOISE = 0.06;
 
   private static final int MOST_CIRCLES = 400;
 

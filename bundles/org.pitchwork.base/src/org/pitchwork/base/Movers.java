@@ -42,8 +42,13 @@ final class Movers {
 
   /** It intrudes if it is where an earlier scan saw nothing, which a thing that stands never is. */
   private record Sighting(Circle body, double time, LaserScan scan, Pose laser, boolean intrudes) {
+    /** With room on both sides, since beams graze past the noisy edge of anything. */
     boolean sawFree(Vec2 point) {
-      return LaserMap.seesThrough(scan, laser.toLocal(point));
+      Vec2 local = laser.toLocal(point);
+      Vec2 aside = local.left().withLength(LaserMap.NOISE);
+      return LaserMap.seesThrough(scan, local)
+          && LaserMap.seesThrough(scan, local.plus(aside))
+          && LaserMap.seesThrough(scan, local.minus(aside));
     }
   }
 

@@ -35,7 +35,10 @@ public final class WorkbenchCommand implements Subcommand, Callable<Integer> {
   private static final List<String> FIRST_LAYERS =
       List.of(
           "field/ball's path",
-          "field/roles","base/obstacles","navigation/goals","nmpc/prediction",
+          "field/roles",
+          "base/obstacles",
+          "navigation/goals",
+          "nmpc/prediction",
           "field/targets",
           "motion/path",
           "soccer/pass",

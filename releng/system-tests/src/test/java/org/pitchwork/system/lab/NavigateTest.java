@@ -94,6 +94,13 @@ class NavigateTest {
   }
 
   @Test
+  void aCornerThatItPassesIsNotTakenToMove() {
+    try (Lab lab = lab("duration = 15\n" + example("corridor-narrow"), LabSetup.guided())) {
+      lab.run(report -> assertThat(report.world().orElseThrow().obstacles()).hasSize(49));
+    }
+  }
+
+  @Test
   void avoidsAnObstacleThatAppearsJustAhead() {
     assertArrived(run(AHEAD + "[obstacles.box]\ncircle = [1, 0, 0.2]\nappears = 1"));
   }
