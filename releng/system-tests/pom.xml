@@ -114,7 +114,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-XX:+UseSerialGC</argLine>
+          <forkCount>2</forkCount>
           <environmentVariables>
             <!-- Not the developer's own plugins. -->
             <PITCHWORK_HOME>${project.build.directory}/home</PITCHWORK_HOME>

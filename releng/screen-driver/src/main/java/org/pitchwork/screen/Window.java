@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -30,7 +31,7 @@ import java.util.stream.Stream;
 /** A running workbench. Methods that look for something wait until it is there. */
 public final class Window implements AutoCloseable {
   /** Only ends a hang; nothing is judged by it. */
-  private static final Duration PATIENCE = Duration.ofSeconds(120);
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   private static final long POLL_NANOS = 100_000_000;
 
@@ -108,7 +109,7 @@ public final class Window implements AutoCloseable {
                               && old.centreY() == now.get().centreY())
                   .isPresent();
         });
-    return found.get().orElseThrow();
+    return Objects.requireNonNull(found.get()).orElseThrow();
   }
 
   /** Returns the text of the thing of that name, once it holds a match of a regular expression. */
