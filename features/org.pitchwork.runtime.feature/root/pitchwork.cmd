@@ -14,6 +14,7 @@ for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=
 for %%j in ("%~dp0plugins\org.pitchwork.start_*.jar") do set "boot=%%~fj"
 
 set "options=-XX:+UseSerialGC -Xmn32m"
+for %%c in (play scenario tournament) do if "%~1"=="%%c" set "options=%options% -XX:FreqInlineSize=70 -XX:MaxInlineLevel=6 -XX:InlineSmallCode=700"
 if "%~1"=="workbench" set "options=-XX:+UseG1GC -XX:MaxGCPauseMillis=5"
 
 "%java%" %options% -XX:-UsePerfData -Dpitchwork.keyboard=true %PITCHWORK_JAVA_OPTS% -cp "%boot%;%launcher%" org.pitchwork.start.Main %*
