@@ -10,12 +10,11 @@ echo pitchwork: needs Java 17 or newer, on the PATH or in JAVA_HOME 1>&2
 exit /b 1
 
 :found
-for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~fj"
 for %%j in ("%~dp0plugins\org.pitchwork.start_*.jar") do set "boot=%%~fj"
 
 set "options=-XX:+UseSerialGC -Xmn32m"
 for %%c in (play scenario tournament) do if "%~1"=="%%c" set "options=%options% -XX:FreqInlineSize=70 -XX:MaxInlineLevel=6 -XX:InlineSmallCode=700"
 if "%~1"=="workbench" set "options=-XX:+UseG1GC -XX:MaxGCPauseMillis=5"
 
-"%java%" %options% -XX:-UsePerfData -Dpitchwork.keyboard=true %PITCHWORK_JAVA_OPTS% -cp "%boot%;%launcher%" org.pitchwork.start.Main %*
+"%java%" %options% -XX:-UsePerfData -Dpitchwork.keyboard=true %PITCHWORK_JAVA_OPTS% -cp "%boot%" org.pitchwork.start.Main %*
 exit /b %errorlevel%

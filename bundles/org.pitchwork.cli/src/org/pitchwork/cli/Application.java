@@ -65,6 +65,9 @@ public final class Application implements IApplication {
     Collection<ServiceReference<Subcommand>> all =
         context.getServiceReferences(Subcommand.class, null);
     String first = arguments.isEmpty() ? "" : arguments.get(0);
+    if (first.equals("--version")) {
+      return List.of();
+    }
     List<ServiceReference<Subcommand>> named =
         all.stream().filter(command -> first.equals(command.getProperty(Subcommand.NAME))).toList();
     return (named.isEmpty() ? all : named)
