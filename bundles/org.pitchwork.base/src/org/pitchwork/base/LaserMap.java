@@ -44,6 +44,9 @@ final class LaserMap {
   private final double memory;
   private final List<Mark> marks = new ArrayList<>();
 
+  /** Where the search for a covering circle starts: the next beam mostly ends in the same one. */
+  private int lastMatch;
+
   LaserMap(Settings settings) {
     range = settings.get(RANGE);
     radius = settings.get(RADIUS);
@@ -81,10 +84,14 @@ final class LaserMap {
 
   private void mark(Vec2 hit, double now) {
     double covered = COVERED * radius;
-    for (int i = 0; i < marks.size(); i++) {
-      Vec2 way = marks.get(i).centre().minus(hit);
-      if (way.dot(way) < covered * covered) {
-        marks.set(i, new Mark(marks.get(i).centre(), now));
+    for (int tried = 0; tried < marks.size(); tried++) {
+      int i = (lastMatch + tried) % marks.size();
+      Vec2 centre = marks.get(i).centre();
+      double x = centre.x() - hit.x();
+      double y = centre.y() - hit.y();
+      if (x * x + y * y < covered * covered) {
+        marks.set(i, new Mark(centre, now));
+        lastMatch = i;
         return;
       }
     }
