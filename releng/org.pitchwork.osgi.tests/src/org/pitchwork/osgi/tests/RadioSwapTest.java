@@ -9,6 +9,7 @@ import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -122,8 +123,14 @@ class RadioSwapTest {
   private void swap(String from, String to) {
     team.apply(setup(to, ""));
     driveThrough(to);
-    List<byte[]> rest = ends.take(from);
-    assertFalse(moves(rest.get(rest.size() - 1)), "the old radio's last word must be a stop");
+    // The old radio is closed, but socat may still be passing on its last word, which must be a
+    // stop.
+    var rest = new ArrayList<byte[]>();
+    Framework.await(
+        () -> {
+          rest.addAll(ends.take(from));
+          return !rest.isEmpty() && !moves(rest.get(rest.size() - 1));
+        });
   }
 
   private void driveThrough(String radio) {
