@@ -1,0 +1,77 @@
+package org.pitchwork.system.platform;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import org.junit.jupiter.api.Test;
+import org.pitchwork.api.world.TeamColor;
+import org.pitchwork.cli.plan.SceneReader;
+import org.pitchwork.core.input.TextFile;
+import org.pitchwork.fuzzy.RuleBase;
+import org.pitchwork.lab.ScenarioFile;
+import org.pitchwork.match.scenario.ScenarioReader;
+import org.pitchwork.recording.RecordedCycle;
+import org.pitchwork.recording.Recording;
+import org.pitchwork.runtime.TeamLoop;
+import org.pitchwork.runtime.plugins.Plugins;
+import org.pitchwork.runtime.setup.Setup;
+import org.pitchwork.runtime.setup.SetupKeys;
+import org.pitchwork.system.Product;
+import org.pitchwork.system.Stack;
+
+/**
+ * Files as users store them. Never edit these fixtures: every later release must open them as they
+ * are.
+ */
+class StoredFormatsTest {
+  private static final Path FOLDER =
+      Product.ROOT.resolve("releng/system-tests/src/test/resources/fixtures/format-1");
+
+  private final Plugins plugins = Stack.plugins();
+
+  @Test
+  void aSetupWithEveryKeyStartsItsCopyOfTheTeam() {
+    Setup setup = Setup.read(FOLDER.resolve("setup.toml"), plugins);
+    assertThat(setup.top().get(SetupKeys.TREE))
+        .isEqualTo(FOLDER.resolve("trees/game.xml").toString());
+    try (TeamLoop team =
+        TeamLoop.builder(setup, plugins)
+            .vision(ArrayList::new)
+            .referee(ArrayList::new)
+            .radio(commands -> {})
+            .build()) {
+      assertThat(team.cycle().stages()).anyMatch(stage -> stage.plugin().endsWith("game.xml"));
+    }
+  }
+
+  @Test
+  void aRuleBaseOpens() {
+    assertThat(RuleBase.parse(TextFile.read(FOLDER.resolve("rules.fcl"))).rules()).hasSize(12);
+  }
+
+  @Test
+  void scenariosAndScenesOpen() {
+    assertThat(ScenarioReader.read(FOLDER.resolve("scenario.toml"), plugins).seed()).isEqualTo(1);
+    assertThat(ScenarioFile.read(TextFile.read(FOLDER.resolve("navigation.toml"))).movers())
+        .hasSize(2);
+    assertThat(SceneReader.read(FOLDER.resolve("scenes.jsonl"))).hasSize(1);
+  }
+
+  @Test
+  void aRecordingOpensWhole() {
+    var cycles = new ArrayList<RecordedCycle>();
+    try (Recording recording = Recording.open(FOLDER.resolve("recording.log.gz"))) {
+      for (var next = recording.next(); next.isPresent(); next = recording.next()) {
+        cycles.add(next.get());
+      }
+      assertThat(recording.damage()).isEmpty();
+    }
+    assertThat(cycles).hasSize(32);
+    RecordedCycle last = cycles.get(cycles.size() - 1);
+    assertThat(last.start().read(plugins).team()).isEqualTo(TeamColor.BLUE);
+    assertThat(last.report().world().orElseThrow().ours()).hasSize(6);
+    assertThat(last.report().intents()).hasSize(6);
+    assertThat(last.report().commands()).hasSize(6);
+  }
+}
