@@ -71,8 +71,14 @@ final class Scoreboard {
                 "max",
                 statistics.cycleMillis(100)),
         "finished", match.referee().isMatchOver(),
-        "counts", byTeam(statistics::counts),
+        "counts", byTeam(this::countsByWord),
         "calls", byTeam(statistics::calls));
+  }
+
+  private Map<String, Object> countsByWord(TeamColor team) {
+    var counts = new LinkedHashMap<String, Object>();
+    match.statistics().counts(team).forEach((count, value) -> counts.put(count.word(), value));
+    return counts;
   }
 
   private String cell(Count count, TeamColor team) {

@@ -34,6 +34,7 @@ class MatchCommandsTest {
   void momentOfAMatchBecomesAScenario() throws IOException {
     Path file = folder.resolve("moment.toml");
     Product.Result play = run("play", "--duration", 1, "--json", "--save-scenario", file);
+    assertThat(play.out()).contains("\"passes-arrived\":0");
     assertThat(play.out())
         .startsWith("{\"score\":{\"blue\":0,\"yellow\":0},\"simulated_seconds\":1.0,");
     Files.writeString(
