@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.pitchwork.core.input.Fault;
 import org.pitchwork.core.input.InputException;
@@ -68,7 +69,16 @@ public final class Cli {
         root.usage(root.getErr());
         return ExitCode.USAGE;
       }
-      return root.execute(arguments.toArray(String[]::new));
+      int exit = root.execute(arguments.toArray(String[]::new));
+      // A PrintWriter hides its faults, and a script must not take half a result for the whole.
+      if (root.getOut().checkError() && exit == ExitCode.OK) {
+        root.getErr()
+            .println("pitchwork: the result was not written whole; stdout is closed or full");
+        return ExitCode.SOFTWARE;
+      }
+      return exit;
+    } catch (OutOfMemoryError e) {
+      return outOfMemory(root.getErr());
     } finally {
       root.getOut().flush();
       root.getErr().flush();
@@ -77,6 +87,11 @@ public final class Cli {
 
   private static int badUsage(ParameterException e) {
     CommandLine command = e.getCommandLine();
+    if (!command.getSubcommands().isEmpty()
+        && "Missing required subcommand".equals(e.getMessage())) {
+      command.usage(command.getErr());
+      return ExitCode.USAGE;
+    }
     String message = e.getMessage();
     if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
       String word = unmatched.getUnmatched().get(0);
@@ -109,17 +124,28 @@ public final class Cli {
       }
       return ExitCode.USAGE;
     }
+    if (e.getCause() instanceof OutOfMemoryError) {
+      return outOfMemory(err);
+    }
     if (e instanceof ProvisioningException) {
       err.println("pitchwork: " + e.getMessage());
     } else if (e instanceof IOException || e instanceof UncheckedIOException) {
-      err.println(
-          "pitchwork: " + (e instanceof UncheckedIOException wrapped ? wrapped.getCause() : e));
+      Throwable cause = e instanceof IOException ? e : Objects.requireNonNull(e.getCause());
+      err.println("pitchwork: reading or writing failed: " + cause.getMessage());
     } else {
       err.println(
           "pitchwork: this is a fault in Pitchwork or a plugin; please report it with these"
               + " lines:");
       e.printStackTrace(err);
     }
+    return ExitCode.SOFTWARE;
+  }
+
+  private static int outOfMemory(PrintWriter err) {
+    err.println(
+        "pitchwork: "
+            + (Runtime.getRuntime().maxMemory() >> 20)
+            + " MB of memory were not enough; allow more, as in PITCHWORK_JAVA_OPTS=-Xmx8g");
     return ExitCode.SOFTWARE;
   }
 }

@@ -13,14 +13,30 @@ import org.pitchwork.core.input.InputException;
 public final class Outputs {
   private Outputs() {}
 
-  /** Refuses, before the job starts, a file that plainly cannot be written. Touches nothing. */
-  public static void check(Path file) {
+  /**
+   * Refuses, before the job starts, a file that plainly cannot be written, or that is one of the
+   * job's inputs. Touches nothing.
+   */
+  public static void check(Path file, Path... inputs) {
+    for (Path input : inputs) {
+      if (isSame(file, input)) {
+        throw new InputException(file.toString(), 0, "this is the input itself; name another file");
+      }
+    }
     Path folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
     if (Files.isDirectory(file) || !Files.isDirectory(folder)) {
       throw InputException.forFile(file, new NoSuchFileException(file.toString()));
     }
     if (!Files.isWritable(Files.exists(file) ? file : folder)) {
       throw InputException.forFile(file, new AccessDeniedException(file.toString()));
+    }
+  }
+
+  private static boolean isSame(Path one, Path other) {
+    try {
+      return Files.exists(one) && Files.isSameFile(one, other);
+    } catch (IOException e) {
+      return false;
     }
   }
 

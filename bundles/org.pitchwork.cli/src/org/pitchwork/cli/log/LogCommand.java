@@ -30,7 +30,8 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "log",
     description = "Look into a league log or a recording, or replay a recording.",
-    synopsisSubcommandLabel = "COMMAND")
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {"%nExample:", "  pitchwork log info match.log.gz"})
 public final class LogCommand implements Subcommand {
   private static final String ANY_LOG = "A league log or a recording, plain or gzipped.";
   private static final String RECORDING = "A recording that 'run' made.";

@@ -2,23 +2,26 @@ package org.pitchwork.cli.match;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.pitchwork.core.input.TextFile;
 import org.pitchwork.match.tournament.Plan.Entrant;
+import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.runtime.setup.SetupKeys;
+import org.pitchwork.tree.NodeLibrary;
+import org.pitchwork.tree.xml.TreeLoader;
+import org.pitchwork.tree.xml.TreeSource;
 
 /** Names a tournament's teams, and notes enough of each to tell later whether it has changed. */
 final class Entrants {
   private Entrants() {}
 
-  static List<Entrant> of(List<Path> files, List<Setup> setups) {
+  static List<Entrant> of(List<Path> files, List<Setup> setups, Plugins plugins) {
     var entrants = new ArrayList<Entrant>();
     var taken = new HashSet<String>();
     for (int i = 0; i < files.size(); i++) {
@@ -28,20 +31,22 @@ final class Entrants {
         name = Setups.name(file) + " " + copy;
       }
       String content =
-          Setups.isDefault(file) ? "" : TextFile.read(file).text() + treeText(setups.get(i));
+          Setups.isDefault(file)
+              ? ""
+              : TextFile.read(file).text() + treeText(setups.get(i), plugins);
       byte[] bytes = content.replace("\r", "").getBytes(UTF_8);
       entrants.add(new Entrant(name, file.toString(), UUID.nameUUIDFromBytes(bytes).toString()));
     }
     return entrants;
   }
 
-  /** Returns the main tree file, or nothing for a tree that a library brings. */
-  private static String treeText(Setup setup) {
-    try {
-      Path tree = Path.of(setup.top().get(SetupKeys.TREE));
-      return Files.isRegularFile(tree) ? TextFile.read(tree).text() : "";
-    } catch (InvalidPathException e) {
-      return "";
-    }
+  /** Returns the user's tree files, includes too. Those that a library brings are left out. */
+  private static String treeText(Setup setup, Plugins plugins) {
+    var loader = new TreeLoader(plugins.all(NodeLibrary.class));
+    return loader.open(loader.locate(setup.top().get(SetupKeys.TREE), Path.of(""))).files().stream()
+        .map(file -> file.source())
+        .filter(TreeSource.OnDisk.class::isInstance)
+        .map(source -> source.read().text())
+        .collect(Collectors.joining());
   }
 }

@@ -21,7 +21,8 @@ import picocli.CommandLine.Spec;
 /** Sums up the journals of a tournament's shards. */
 @Command(
     name = "merge",
-    description = "Sum up the shards of a tournament, and exit 1 if matches are missing.")
+    description = "Sum up the shards of a tournament, and exit 1 if matches are missing.",
+    footer = {"%nExample:", "  pitchwork tournament merge results"})
 final class MergeCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -89,8 +90,9 @@ public final class PlayCommand implements Subcommand, Callable<Integer> {
   public Integer call() throws IOException {
     double duration = simulator.duration();
     double plotFrom = plotting.from(duration);
-    plot.ifPresent(Outputs::check);
-    scenario.ifPresent(Outputs::check);
+    Stream.of(plot, scenario, record)
+        .flatMap(Optional::stream)
+        .forEach(file -> Outputs.check(file, blue, yellow));
     try (var match = new Match(simulator.division, simulator.settings(), seed)) {
       match.join(TeamColor.BLUE, Setups.read(blue, plugins), plugins);
       match.join(TeamColor.YELLOW, Setups.read(yellow, plugins), plugins);

@@ -72,10 +72,7 @@ public final class PlotCommand implements Subcommand, Callable<Integer> {
     if (length > MOST_SECONDS) {
       throw new InputException("--to", 0, "a picture shows an hour at most");
     }
-    Outputs.check(out);
-    if (out.toAbsolutePath().normalize().equals(log.toAbsolutePath().normalize())) {
-      throw new InputException("--out", 0, "this is the log itself; name another file");
-    }
+    Outputs.check(out, log);
     try (var playback = Playback.open(log, plugins);
         var progress = new Progress(spec.commandLine().getErr())) {
       plotting.write(trace(playback, from, length, progress), out);

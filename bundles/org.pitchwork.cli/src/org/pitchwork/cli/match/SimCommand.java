@@ -1,6 +1,5 @@
 package org.pitchwork.cli.match;
 
-import java.util.Locale;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -18,7 +17,9 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "sim",
     description = "Offer the simulator over the network, or list its settings.",
-    subcommands = ServeCommand.class)
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = ServeCommand.class,
+    footer = {"%nExample:", "  pitchwork sim serve --yellow default"})
 public final class SimCommand implements Subcommand {
   final Plugins plugins;
 
@@ -29,19 +30,14 @@ public final class SimCommand implements Subcommand {
     this.plugins = plugins;
   }
 
-  @Command(name = "settings", description = "List what --sim and a scenario's [simulator] can set.")
+  @Command(
+      name = "settings",
+      description = "List what --sim and a scenario's [simulator] can set.",
+      footer = {"%nExample:", "  pitchwork sim settings"})
   void settings() {
     var table = new Table().row("KEY", "DEFAULT", "ALLOWED", "MEANING");
     for (Setting<?> setting : SimSettings.ALL) {
-      String allowed =
-          switch (setting.type()) {
-            case CHOICE -> String.join(", ", setting.choices());
-            case FLAG -> "true, false";
-            default ->
-                String.format(
-                        Locale.ROOT, "%s to %s %s", setting.min(), setting.max(), setting.unit())
-                    .replace(".0 ", " ");
-          };
+      String allowed = setting.type() == Setting.Type.FLAG ? "true, false" : setting.allowed();
       table.row(setting.key(), setting.defaultValue().toString(), allowed, setting.description());
     }
     table.print(spec.commandLine().getOut());

@@ -166,7 +166,13 @@ public final class TournamentCommand implements Subcommand, Callable<Integer> {
         .forEach(key -> changed.put(key.key(), settings.get(key).toString()));
     double duration = Double.isFinite(simulator.duration()) ? simulator.duration() : 0;
     var plan =
-        new Plan(Entrants.of(teams, setups), simulator.division, changed, duration, seed, matches);
+        new Plan(
+            Entrants.of(teams, setups, plugins),
+            simulator.division,
+            changed,
+            duration,
+            seed,
+            matches);
     return new Organiser(plan, setups, settings, plugins);
   }
 }

@@ -27,6 +27,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "base",
     description = "Give goals to a running mobile base, or simulate one behind UDP.",
+    synopsisSubcommandLabel = "COMMAND",
     footer = {"%nExample:", "  pitchwork base goal 2.5 0.8 0"})
 public final class BaseCommand implements Subcommand {
   private static final String TEAM = "127.0.0.1:" + TextSocket.REPORT_PORT;
@@ -40,13 +41,19 @@ public final class BaseCommand implements Subcommand {
 
   @Spec private CommandSpec spec;
 
-  @Command(name = "setup", description = "Print the setup that 'navigate' uses, to start from.")
+  @Command(
+      name = "setup",
+      description = "Print the setup that 'navigate' uses, to start from.",
+      footer = {"%nExample:", "  pitchwork base setup > my-base.toml"})
   void setup() {
     spec.commandLine().getOut().print(LabSetup.guided());
     spec.commandLine().getOut().flush();
   }
 
-  @Command(name = "goal", description = "Send a goal, in place of those that stand.")
+  @Command(
+      name = "goal",
+      description = "Send a goal, in place of those that stand.",
+      footer = {"%nExample:", "  pitchwork base goal 2.5 -0.8 1.57 --append"})
   int goal(
       @Parameters(paramLabel = "X", description = "Metres.") double x,
       @Parameters(paramLabel = "Y", description = "Metres.") double y,
@@ -61,14 +68,20 @@ public final class BaseCommand implements Subcommand {
     return order(new Datagram().add(append ? "then" : "goal", x, y, heading), to);
   }
 
-  @Command(name = "cancel", description = "Drop all goals; the base stops.")
+  @Command(
+      name = "cancel",
+      description = "Drop all goals; the base stops.",
+      footer = {"%nExample:", "  pitchwork base cancel"})
   int cancel(
       @Option(names = "--to", paramLabel = "HOST:PORT", defaultValue = TEAM, description = TO)
           String to) {
     return order(new Datagram().add("cancel"), to);
   }
 
-  @Command(name = "serve", description = "Simulate a scenario in real time, as a base on UDP.")
+  @Command(
+      name = "serve",
+      description = "Simulate a scenario in real time, as a base on UDP.",
+      footer = {"%nExample:", "  pitchwork base serve examples/navigation/corridor.toml"})
   int serve(
       @Parameters(paramLabel = "SCENARIO", description = "A navigation scenario.") Path file,
       @Option(names = "--to", paramLabel = "HOST:PORT", defaultValue = TEAM, description = TO)

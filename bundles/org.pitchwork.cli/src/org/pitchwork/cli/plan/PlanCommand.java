@@ -1,7 +1,5 @@
 package org.pitchwork.cli.plan;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,6 +17,7 @@ import org.pitchwork.api.planning.PathPlanner;
 import org.pitchwork.api.planning.PlanResult;
 import org.pitchwork.api.stage.StageFactory;
 import org.pitchwork.cli.Json;
+import org.pitchwork.cli.Outputs;
 import org.pitchwork.cli.Progress;
 import org.pitchwork.cli.Subcommand;
 import org.pitchwork.core.input.InputException;
@@ -81,6 +80,7 @@ public final class PlanCommand implements Subcommand, Callable<Integer> {
     StageFactory<PathPlanner> factory = plugins.require(Slot.PLANNER, plannerId);
     Settings settings = settings(factory);
     List<Scene> scenes = chosen(SceneReader.read(file));
+    picture.ifPresent(target -> Outputs.check(target, file));
     try (var progress = new Progress(spec.commandLine().getErr())) {
       for (int i = 0; i < scenes.size(); i++) {
         progress.show((double) i / scenes.size(), () -> plannerId);
@@ -141,23 +141,12 @@ public final class PlanCommand implements Subcommand, Callable<Integer> {
         answer.put("reason", outcome);
       }
       if (picture.isPresent()) {
-        save(
+        Outputs.write(
             picture.get(),
             ScenePicture.of(
                 scene.request(), drawings, result, scene.id() + ", " + plannerId + ": " + outcome));
       }
       Json.println(spec.commandLine().getOut(), answer);
-    }
-  }
-
-  private void save(Path target, String svg) {
-    try {
-      if (Files.exists(target) && Files.isSameFile(target, file)) {
-        throw new InputException("--svg", 0, "would overwrite the scenes");
-      }
-      Files.writeString(target, svg);
-    } catch (IOException e) {
-      throw InputException.forFile(target, e);
     }
   }
 }

@@ -32,7 +32,12 @@ import picocli.CommandLine.Spec;
       RemoveCommand.class,
       SitesCommand.class
     },
-    synopsisSubcommandLabel = "COMMAND")
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {
+      "%nExamples:",
+      "  pitchwork plugins list",
+      "  pitchwork plugins install --site pitchwork-site.zip --trust roomy"
+    })
 public final class PluginsCommand implements Subcommand {
   final Plugins plugins;
   final Provisioning provisioning;

@@ -46,7 +46,10 @@ public final class RadioCommand implements Subcommand {
     this.plugins = plugins;
   }
 
-  @Command(name = "ports", description = "List the devices that a radio could use.")
+  @Command(
+      name = "ports",
+      description = "List the devices that a radio could use.",
+      footer = {"%nExample:", "  pitchwork radio ports"})
   int ports() {
     Map<String, Port> ports = new TreeMap<>();
     Map<String, List<String>> radios = new TreeMap<>();
@@ -70,7 +73,8 @@ public final class RadioCommand implements Subcommand {
 
   @Command(
       name = "status",
-      description = "Send the robots stops for two seconds; show the link and who answers.")
+      description = "Send the robots stops for two seconds; show the link and who answers.",
+      footer = {"%nExample:", "  pitchwork radio status --radio xbee:/dev/ttyUSB0"})
   int status(@Mixin LinkOptions link) {
     try (var bench = new RadioBench(link.setup(plugins), plugins)) {
       bench.listen(2);
@@ -84,7 +88,8 @@ public final class RadioCommand implements Subcommand {
       description = {
         "Spin each wheel of one robot in turn, then drive it ahead, left and round.",
         "Put the robot on a stand first."
-      })
+      },
+      footer = {"%nExample:", "  pitchwork radio test my-team.toml --robot 3 --arm"})
   int test(
       @Mixin LinkOptions link,
       @Option(names = "--robot", paramLabel = "ID", required = true, description = "Its id.")

@@ -28,6 +28,11 @@ import picocli.CommandLine.Command;
       PaletteCommand.class,
       CopyCommand.class,
       FuzzyCommand.class
+    },
+    footer = {
+      "%nExamples:",
+      "  pitchwork tree copy soccer my-trees",
+      "  pitchwork tree check my-trees/game.xml"
     })
 public final class TreeCommand implements Subcommand {
   private final Plugins plugins;

@@ -98,11 +98,13 @@ public final class Behaviour implements AutoCloseable {
     try {
       open(Objects.requireNonNull(wanted));
       return true;
-    } catch (InputException e) {
+    } catch (RuntimeException | LinkageError e) {
+      // A node library's own fault must not end the cycle either.
+      String cause = e instanceof InputException ? e.getMessage() : StageFailure.describe(e);
       loading =
           loaded == null
-              ? Status.error("the tree cannot run: " + e.getMessage())
-              : Status.warning("the old tree keeps running: " + e.getMessage());
+              ? Status.error("the tree cannot run: " + cause)
+              : Status.warning("the old tree keeps running: " + cause);
       return false;
     }
   }

@@ -30,7 +30,14 @@ import picocli.CommandLine.Spec;
 
 /** Opens the window. */
 @Component(service = Subcommand.class, property = Subcommand.NAME + "=workbench")
-@Command(name = "workbench", description = "Open the window, with a simulated match ready to play.")
+@Command(
+    name = "workbench",
+    description = "Open the window, with a simulated match ready to play.",
+    footer = {
+      "%nExamples:",
+      "  pitchwork workbench my-team.toml",
+      "  pitchwork workbench --replay match.log.gz"
+    })
 public final class WorkbenchCommand implements Subcommand, Callable<Integer> {
   private static final List<String> FIRST_LAYERS =
       List.of(

@@ -1,27 +1,17 @@
 package org.pitchwork.system.match;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.pitchwork.system.platform.Commands.run;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pitchwork.cli.Cli;
-import org.pitchwork.cli.match.PlayCommand;
-import org.pitchwork.cli.match.PlotCommand;
-import org.pitchwork.cli.match.ScenarioCommand;
-import org.pitchwork.cli.match.SimCommand;
-import org.pitchwork.cli.match.TournamentCommand;
-import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.system.Product;
-import org.pitchwork.system.Stack;
 
 class MatchCommandsTest {
   private final Path folder;
@@ -109,22 +99,5 @@ class MatchCommandsTest {
     return run(
         Stream.concat(Stream.of("tournament", "--matches", 2, "--duration", 0.5), Stream.of(more))
             .toArray());
-  }
-
-  private static Product.Result run(Object... arguments) {
-    Plugins plugins = Stack.plugins();
-    var out = new StringWriter();
-    var err = new StringWriter();
-    var commands =
-        List.of(
-            new PlayCommand(plugins),
-            new PlotCommand(plugins),
-            new ScenarioCommand(plugins),
-            new TournamentCommand(plugins),
-            new SimCommand(plugins));
-    int exit =
-        new Cli(commands, "", new PrintWriter(out), new PrintWriter(err))
-            .execute(Stream.of(arguments).map(Object::toString).toList());
-    return new Product.Result(exit, out.toString(), err.toString());
   }
 }

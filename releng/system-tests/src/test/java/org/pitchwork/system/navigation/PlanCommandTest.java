@@ -3,8 +3,6 @@ package org.pitchwork.system.navigation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,10 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pitchwork.cli.Cli;
-import org.pitchwork.cli.plan.PlanCommand;
 import org.pitchwork.system.Product.Result;
-import org.pitchwork.system.Stack;
+import org.pitchwork.system.platform.Commands;
 import org.w3c.dom.Document;
 
 class PlanCommandTest {
@@ -37,16 +33,7 @@ class PlanCommandTest {
     var arguments =
         new ArrayList<>(List.of("plan", Files.write(folder.resolve("s.jsonl"), scenes).toString()));
     arguments.addAll(List.of(flags));
-    var out = new StringWriter();
-    var err = new StringWriter();
-    int exit =
-        new Cli(
-                List.of(new PlanCommand(Stack.plugins())),
-                "",
-                new PrintWriter(out),
-                new PrintWriter(err))
-            .execute(arguments);
-    return new Result(exit, out.toString(), err.toString());
+    return Commands.run(arguments.toArray());
   }
 
   @Test

@@ -32,6 +32,8 @@ import org.pitchwork.runtime.report.NamedValue;
 import org.pitchwork.runtime.report.StageReport;
 import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.system.Stack;
+import org.pitchwork.tree.NodeLibrary;
+import org.pitchwork.tree.NodeType;
 
 /**
  * The cycle as a plugin and its watchers see it, with a robot that stands still in front of the
@@ -129,6 +131,31 @@ class CycleTest {
     assertThat(speed(report)).isPositive();
     assertThat(stage(report, "tree").status().reason())
         .contains("the old tree keeps running", "nowhere.xml");
+  }
+
+  @Test
+  void aNodeLibraryThatThrowsLeavesTheOldTreeRunning() {
+    TeamLoop team = team("", 1);
+    plugins.add(
+        new NodeLibrary() {
+          @Override
+          public String id() {
+            return "broken";
+          }
+
+          @Override
+          public String description() {
+            return "Lacks a class.";
+          }
+
+          @Override
+          public List<NodeType> nodeTypes() {
+            throw new NoClassDefFoundError("Gone");
+          }
+        });
+    team.apply(Setup.parse("tree = 'soccer:simple.xml'", plugins));
+    assertThat(stage(run(team, 2), "tree").status().reason())
+        .contains("the old tree keeps running", "Gone");
   }
 
   @Test
