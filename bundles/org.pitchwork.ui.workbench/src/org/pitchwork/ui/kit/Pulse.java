@@ -35,8 +35,18 @@ final class Pulse {
     owner.addListener(SWT.Dispose, event -> viewers.remove(viewer));
   }
 
+  /**
+   * The next beat is booked once the window has caught up. Timers outrank painting and {@code
+   * asyncExec}, so on a slow machine a steady beat would starve those, and menus with them.
+   */
   private void beat() {
-    display.timerExec(millis, beat);
+    long start = System.nanoTime();
+    display.timerExec((int) (TICK_NANOS / 1_000_000), beat);
+    display.asyncExec(
+        () -> {
+          long spent = (System.nanoTime() - start) / 1_000_000;
+          display.timerExec((int) Math.max(1, millis - spent), beat);
+        });
     session.cursor().refresh();
     boolean tick = System.nanoTime() - tickedAt >= TICK_NANOS;
     if (tick) {

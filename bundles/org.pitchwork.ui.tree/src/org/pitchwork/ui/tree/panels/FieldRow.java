@@ -19,6 +19,9 @@ final class FieldRow {
   private final String attribute;
   private boolean loading;
 
+  /** The file's value when the field was last in step with it. */
+  private String known = "";
+
   FieldRow(Composite form, Studio studio, NodeRef node, Form.Field field, Completion completion) {
     this.node = node;
     attribute = field.attribute();
@@ -46,6 +49,7 @@ final class FieldRow {
         event -> {
           if (!loading) {
             studio.attempt(() -> studio.edits.set(node, attribute, text.getText()));
+            known = value();
             completion.offer(
                 text, text.getText().isEmpty() ? List.of() : offers.apply(text.getText()));
           }
@@ -54,14 +58,23 @@ final class FieldRow {
     completion.serve(text, offers, () -> studio.focus(Studio.EDITOR));
   }
 
+  /**
+   * Takes up a value that something else has changed. The field may be ahead of the file, since GTK
+   * tells of a typed key only later, so that the two differ is no reason to replace its text.
+   */
   void refresh() {
-    String value = node.element().flatMap(element -> element.value(attribute)).orElse("");
-    if (!value.equals(text.getText())) {
+    String value = value();
+    if (!value.equals(known)) {
+      known = value;
       loading = true;
       text.setText(value);
       text.setSelection(value.length());
       loading = false;
     }
+  }
+
+  private String value() {
+    return node.element().flatMap(element -> element.value(attribute)).orElse("");
   }
 
   boolean hasFocus() {

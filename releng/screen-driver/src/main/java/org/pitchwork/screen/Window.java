@@ -137,30 +137,12 @@ public final class Window implements AutoCloseable {
     screen.click(sight.centreX(), sight.centreY());
   }
 
-  /**
-   * Replaces the text of a field, and presses Enter. On a busy machine a typed key has gone
-   * missing, for a reason that is not known, so text that does not show is typed once more.
-   */
+  /** Replaces the text of a field, and presses Enter. */
   public void enter(String name, String text) {
     click(name);
     screen.key("ctrl+a");
     screen.type(text);
-    if (!comesToShow(name, text)) {
-      System.err.println("'" + name + "' does not show the typed text; typing it again: " + text);
-      screen.key("ctrl+a");
-      screen.type(text);
-    }
     screen.key("Return");
-  }
-
-  private boolean comesToShow(String name, String text) {
-    for (int look = 0; look < 20; look++) {
-      if (sights().stream().anyMatch(it -> it.name().equals(name) && it.text().equals(text))) {
-        return true;
-      }
-      LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
-    }
-    return false;
   }
 
   /** Waits for a condition, or fails with all that is on the screen. */

@@ -104,7 +104,10 @@ class EditorJourneyTest {
     window.enter("Port msec", "900000");
     dragFromPalette("Script", "Sequence");
     canvas.shows("First", "Sequence", "MoveTo", "Sleep", "Script");
-    window.enter("Port code", "goal := '-2;2");
+    // Long enough for checks to come back, and the panel to refresh, between its keys.
+    String unclosed = "goal := '" + "1234567890".repeat(8);
+    window.enter("Port code", unclosed);
+    window.read("Port code", "^" + unclosed + "$");
     window.read("Faults of the node", "no closing '");
     window.enter("Port code", "goal := '-2;2'");
     int[] script = canvas.middle("Script");
