@@ -17,7 +17,7 @@ import org.pitchwork.geometry.Shape;
 import org.pitchwork.geometry.Twist;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.motion.support.follow.Approach;
-import org.pitchwork.motion.support.follow.RuleFile;
+import org.pitchwork.motion.support.follow.RuleSource;
 import org.pitchwork.motion.support.follow.Steering;
 
 /**
@@ -39,7 +39,8 @@ final class FuzzyAvoidance implements AvoidanceController {
           .range(0.005, 1);
   static final Setting<Double> SIGHT =
       Setting.number("sight", 1, "How far away it heeds an obstacle.").unit("m").range(0.1, 10);
-  static final List<Setting<?>> SETTINGS = List.of(TAKEOVER, SPEED, MARGIN, SIGHT, RuleFile.RULES);
+  static final List<Setting<?>> SETTINGS =
+      List.of(TAKEOVER, SPEED, MARGIN, SIGHT, RuleSource.RULES);
 
   /** Seconds allowed for the brakes to bite, and metres to be left over after braking. */
   private static final double REACTION = 0.05;
@@ -53,12 +54,12 @@ final class FuzzyAvoidance implements AvoidanceController {
   private final TurnRules rules;
   private final Layer layer;
 
-  FuzzyAvoidance(StageContext context) {
+  FuzzyAvoidance(StageContext context, TurnRules rules) {
     takeover = context.settings().get(TAKEOVER);
     topSpeed = context.settings().get(SPEED);
     margin = context.settings().get(MARGIN);
     sight = context.settings().get(SIGHT);
-    rules = new TurnRules(context);
+    this.rules = rules;
     layer = context.layer("fuzzy-type2/boundaries");
   }
 

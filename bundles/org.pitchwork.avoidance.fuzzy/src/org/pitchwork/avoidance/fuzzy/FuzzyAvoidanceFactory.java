@@ -6,10 +6,13 @@ import org.pitchwork.api.control.AvoidanceController;
 import org.pitchwork.api.control.AvoidanceControllerFactory;
 import org.pitchwork.api.stage.StageContext;
 import org.pitchwork.core.plugin.Setting;
+import org.pitchwork.motion.support.follow.RuleSource;
 
 /** The {@code fuzzy-type2} avoidance. */
 @Component(service = AvoidanceControllerFactory.class)
 public final class FuzzyAvoidanceFactory implements AvoidanceControllerFactory {
+  private final RuleSource rules = new RuleSource(TurnRules.class, "avoid.fcl", TurnRules.INPUTS);
+
   @Override
   public String id() {
     return "fuzzy-type2";
@@ -27,6 +30,6 @@ public final class FuzzyAvoidanceFactory implements AvoidanceControllerFactory {
 
   @Override
   public AvoidanceController create(StageContext context) {
-    return new FuzzyAvoidance(context);
+    return new FuzzyAvoidance(context, new TurnRules(context, rules.open(context.settings())));
   }
 }

@@ -3,14 +3,16 @@ package org.pitchwork.avoidance.fuzzy;
 import java.util.List;
 import org.pitchwork.api.drawing.Gauge;
 import org.pitchwork.api.stage.StageContext;
-import org.pitchwork.motion.support.follow.RuleFile;
+import org.pitchwork.motion.support.follow.Rules;
 
 /** Asks the rule base which way round to go and by how much to turn. */
 final class TurnRules {
+  static final List<String> INPUTS = List.of("al", "dl", "ar", "dr");
+
   /** Radians added to the side that was not taken last time. */
   private static final double LOYALTY = 0.5;
 
-  private final RuleFile rules;
+  private final Rules rules;
   private final int turn;
 
   /** The inputs by their names in the rules, so that the workbench can show which rules fire. */
@@ -19,11 +21,10 @@ final class TurnRules {
   /** 1 while going round on the left, -1 on the right, else 0. */
   private int side;
 
-  TurnRules(StageContext context) {
-    List<String> inputs = List.of("al", "dl", "ar", "dr");
-    rules = new RuleFile(context.settings(), TurnRules.class, "avoid.fcl", inputs);
+  TurnRules(StageContext context, Rules rules) {
+    this.rules = rules;
     gauges =
-        inputs.stream()
+        INPUTS.stream()
             .map(name -> context.gauge("fuzzy-type2/" + name, name.startsWith("a") ? "deg" : "m"))
             .toList();
     turn = rules.output("ta");

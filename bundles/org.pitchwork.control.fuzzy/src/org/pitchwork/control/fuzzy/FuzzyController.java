@@ -6,13 +6,15 @@ import org.pitchwork.api.drawing.Gauge;
 import org.pitchwork.api.stage.StageContext;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.motion.support.follow.FeedbackController;
-import org.pitchwork.motion.support.follow.RuleFile;
+import org.pitchwork.motion.support.follow.Rules;
 
 /**
  * Rules give the speed from the way still to go, and the turn rate from the angle still to turn.
  */
 final class FuzzyController extends FeedbackController {
-  private final RuleFile rules;
+  static final List<String> INPUTS = List.of("distance", "closing", "angle");
+
+  private final Rules rules;
   private final int speed;
   private final int turn;
 
@@ -21,14 +23,9 @@ final class FuzzyController extends FeedbackController {
   private final Gauge closingSpeed;
   private final Gauge angle;
 
-  FuzzyController(StageContext context) {
+  FuzzyController(StageContext context, Rules rules) {
     super(context.layer("fuzzy/error"));
-    rules =
-        new RuleFile(
-            context.settings(),
-            FuzzyController.class,
-            "follow.fcl",
-            List.of("distance", "closing", "angle"));
+    this.rules = rules;
     speed = rules.output("speed");
     turn = rules.output("turn_rate");
     distance = context.gauge("fuzzy/distance", "m");
