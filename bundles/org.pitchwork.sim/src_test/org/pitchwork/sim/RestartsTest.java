@@ -58,6 +58,25 @@ class RestartsTest {
   }
 
   @Test
+  void goalWithTooManyRobotsIsInvalid() {
+    for (int id = 2; id < 8; id++) {
+      drill.robot(BLUE, id, -2, id - 4.5, 0);
+    }
+    shoot(2, 0.1, 0, Kick.flat(6));
+    assertRestart("invalid-goal BLUE", FREE_KICK, YELLOW, 3.5, 2.8);
+  }
+
+  @Test
+  void ballThatLiesNearItsSpotIsNotPlaced() {
+    drill.robot(YELLOW, 1, -3, -2, 0);
+    shoot(4, 2, PI / 2, Kick.flat(6));
+    drill.sim.remove(BLUE, 1);
+    drill.ball(4, 1.95, 0, 0);
+    drill.runUntil(3, () -> drill.message().command().kind() == FREE_KICK);
+    assertThat(drill.ball().position()).isEqualTo(new Vec2(4, 1.95));
+  }
+
+  @Test
   void ballPutInTheGoalByHandIsNoGoal() {
     drill.run(0.1);
     drill.ball(4.6, 0, 0, 0);

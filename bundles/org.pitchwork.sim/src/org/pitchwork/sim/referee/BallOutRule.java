@@ -51,8 +51,7 @@ final class BallOutRule implements Rule {
       scene.callLastTouch(Call.Kind.OUT_OVER_TOUCH_LINE, at);
     } else if (Math.abs(at.y()) < field.goalWidth() / 2
         && scene.truth().ball().height() < CROSSBAR) {
-      boolean lobbed = peaks[index(attackers)] > HIGHEST_SHOT && !scene.game().isPenalty();
-      Call.Kind kind = lobbed ? Call.Kind.INVALID_GOAL : Call.Kind.GOAL;
+      Call.Kind kind = counts(scene, attackers) ? Call.Kind.GOAL : Call.Kind.INVALID_GOAL;
       if (last != null && last.team() == attackers) {
         scene.call(kind, last, at);
       } else {
@@ -63,6 +62,12 @@ final class BallOutRule implements Rule {
     } else {
       scene.callLastTouch(Call.Kind.OUT_OVER_GOAL_LINE, at);
     }
+  }
+
+  private boolean counts(Scene scene, TeamColor scorers) {
+    return scene.game().isPenalty()
+        || (peaks[index(scorers)] <= HIGHEST_SHOT
+            && scene.truth().robots(scorers).size() <= scene.game().team(scorers).allowedRobots());
   }
 
   private static boolean isAimless(Scene scene, Touch last, TeamColor attackers) {

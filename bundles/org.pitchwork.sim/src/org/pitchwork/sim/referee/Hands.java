@@ -86,7 +86,8 @@ final class Hands {
                   Comparator.<Robot, Boolean>comparing(r -> r.id() == keeper)
                       .thenComparing(this::toBench))
               .orElseThrow();
-      if (toBench(leaver) < BENCH_REACH || bench.overdue >= TIME_TO_LEAVE) {
+      boolean waiting = toBench(leaver) == 0 && Pitch.gap(leaver, scene.ball()) >= Pitch.ROOM;
+      if (waiting || bench.overdue >= TIME_TO_LEAVE) {
         physics.remove(team, leaver.id());
         bench.ids.push(leaver.id());
       }
@@ -100,9 +101,12 @@ final class Hands {
     }
   }
 
+  /** Returns the metres to where a robot is partly in the margin, and near the halfway line. */
   private double toBench(Robot robot) {
     Vec2 at = robot.position();
-    return Math.hypot(at.x(), Math.max(0, game.pitch.field.width() / 2 - Math.abs(at.y())));
+    return Math.hypot(
+        Math.max(0, Math.abs(at.x()) - Pitch.ROBOT_RADIUS - BENCH_REACH),
+        Math.max(0, game.pitch.field.width() / 2 - Pitch.ROBOT_RADIUS - Math.abs(at.y())));
   }
 
   private void put(TeamColor team, int id, Vec2 position, Rotation heading) {

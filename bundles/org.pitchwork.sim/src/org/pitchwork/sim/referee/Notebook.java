@@ -3,12 +3,17 @@ package org.pitchwork.sim.referee;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.sim.referee.Call.Kind;
 
 /** Weighs the rules' calls against each other, and books goals, fouls and cards. */
 final class Notebook {
+  /** The rules' non-stopping fouls. */
+  private static final Set<Kind> SPOIL_A_GOAL =
+      Set.of(Kind.ATTACKER_IN_DEFENSE_AREA, Kind.BALL_TOO_FAST, Kind.CRASH);
+
   private final Game game;
   private final List<Call> calls = new ArrayList<>();
 
@@ -44,7 +49,7 @@ final class Notebook {
 
   private boolean isSpoilt(Call goal, TeamColor team) {
     return !game.isPenalty()
-        && lately(goal, earlier -> earlier.kind().isFoul() && earlier.isBy(team));
+        && lately(goal, earlier -> SPOIL_A_GOAL.contains(earlier.kind()) && earlier.isBy(team));
   }
 
   private void book(Call call, TeamColor team) {

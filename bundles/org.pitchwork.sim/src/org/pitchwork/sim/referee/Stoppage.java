@@ -19,6 +19,8 @@ final class Stoppage {
   /** Metres from the spot within which a ball that lies well is played from where it is. */
   private static final double NEAR_ENOUGH = 1;
 
+  private static final double OFF_DEFENSE_AREA = 0.7;
+
   private final Game game;
   private final Hands hands;
   private final boolean teamsPlace;
@@ -110,7 +112,8 @@ final class Stoppage {
     Vec2 ball = scene.ball();
     return isAtRest(scene)
         && ball.distanceTo(spot) < NEAR_ENOUGH
-        && game.pitch.freeKickSpot(ball).distanceTo(ball) < PlacementRule.TOLERANCE;
+        && game.pitch.field.playingArea().contains(ball)
+        && game.pitch.defenseArea(game.pitch.halfOf(ball)).distanceTo(ball) >= OFF_DEFENSE_AREA;
   }
 
   private boolean canFetch(Scene scene, TeamColor team) {
