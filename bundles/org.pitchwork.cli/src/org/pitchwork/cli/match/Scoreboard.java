@@ -44,9 +44,9 @@ final class Scoreboard {
     var table = new Table().row("", "blue", "yellow");
     for (Count count : Count.values()) {
       table.row(count.word(), cell(count, BLUE), cell(count, YELLOW));
-      for (String call : callsUnder(count)) {
+      for (Call.Kind call : callsUnder(count)) {
         table.row(
-            "  " + call,
+            "  " + call.word(),
             "" + statistics.calls(BLUE).getOrDefault(call, 0),
             "" + statistics.calls(YELLOW).getOrDefault(call, 0));
       }
@@ -71,29 +71,23 @@ final class Scoreboard {
                 "max",
                 statistics.cycleMillis(100)),
         "finished", match.referee().isMatchOver(),
-        "counts", byTeam(this::countsByWord),
-        "calls", byTeam(statistics::calls));
-  }
-
-  private Map<String, Object> countsByWord(TeamColor team) {
-    var counts = new LinkedHashMap<String, Object>();
-    match.statistics().counts(team).forEach((count, value) -> counts.put(count.word(), value));
-    return counts;
+        "counts", byTeam(team -> Words.byKey(statistics.counts(team))),
+        "calls", byTeam(team -> Words.byKey(statistics.calls(team))));
   }
 
   private String cell(Count count, TeamColor team) {
     return Objects.toString(match.statistics().counts(team).get(count), "-");
   }
 
-  private Set<String> callsUnder(Count count) {
-    var words = new TreeSet<String>();
+  private Set<Call.Kind> callsUnder(Count count) {
+    var kinds = new TreeSet<Call.Kind>();
     for (Call call : match.referee().calls()) {
       if ((count == Count.FOULS && call.kind().isFoul())
           || (count == Count.BREACHES && call.kind().isBreach())) {
-        words.add(call.kind().word());
+        kinds.add(call.kind());
       }
     }
-    return words;
+    return kinds;
   }
 
   private static Map<String, Object> byTeam(Function<TeamColor, Object> value) {

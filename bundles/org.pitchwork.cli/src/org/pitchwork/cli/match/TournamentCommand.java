@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -160,10 +159,12 @@ public final class TournamentCommand implements Subcommand, Callable<Integer> {
     }
     List<Setup> setups = teams.stream().map(file -> Setups.read(file, plugins)).toList();
     Settings settings = simulator.settings();
-    var changed = new TreeMap<String, String>();
-    SimSettings.ALL.stream()
-        .filter(settings::isSet)
-        .forEach(key -> changed.put(key.key(), settings.get(key).toString()));
+    List<String> changed =
+        SimSettings.ALL.stream()
+            .filter(settings::isSet)
+            .map(key -> key.key() + "=" + settings.get(key))
+            .sorted()
+            .toList();
     double duration = Double.isFinite(simulator.duration()) ? simulator.duration() : 0;
     var plan =
         new Plan(

@@ -13,6 +13,7 @@ import org.pitchwork.match.statistics.Count;
 import org.pitchwork.match.tournament.Page;
 import org.pitchwork.match.tournament.Share;
 import org.pitchwork.match.tournament.Standings;
+import org.pitchwork.sim.settings.Words;
 
 /** Shows standings as text, JSON and a page. */
 record TournamentReport(Standings standings) {
@@ -65,10 +66,10 @@ record TournamentReport(Standings standings) {
   private Map<String, Object> json(Standings.Form form) {
     var means = new LinkedHashMap<String, Double>();
     for (Count count : Count.values()) {
-      means.put(count.word(), form.mean(count));
+      means.put(Words.key(count), form.mean(count));
     }
     var offences = new LinkedHashMap<String, Double>();
-    standings.offences().forEach(kind -> offences.put(kind.word(), form.mean(kind)));
+    standings.offences().forEach(kind -> offences.put(Words.key(kind), form.mean(kind)));
     return Json.object(
         "name", form.name(),
         "matches", form.matches().size(),

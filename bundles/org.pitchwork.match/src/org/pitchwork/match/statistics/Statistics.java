@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.HdrHistogram.Histogram;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.runtime.report.CycleReport;
@@ -68,15 +66,15 @@ public final class Statistics {
     return all;
   }
 
-  /** Returns how often the referee called each thing on a team, by the call's word. */
-  public SortedMap<String, Integer> calls(TeamColor team) {
-    var byWord = new TreeMap<String, Integer>();
+  /** Returns how often the referee called each thing on a team. */
+  public Map<Call.Kind, Integer> calls(TeamColor team) {
+    var calls = new EnumMap<Call.Kind, Integer>(Call.Kind.class);
     for (Call call : referee.calls()) {
       if (call.isBy(team)) {
-        byWord.merge(call.kind().word(), 1, Integer::sum);
+        calls.merge(call.kind(), 1, Integer::sum);
       }
     }
-    return byWord;
+    return calls;
   }
 
   /** Returns all that was counted, in order of time. */

@@ -2,7 +2,6 @@ package org.pitchwork.match.tournament;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeMap;
 import org.pitchwork.match.plot.Markup;
 import org.pitchwork.match.statistics.Count;
 
@@ -39,7 +38,7 @@ public final class Page {
         plan.division(),
         plan.firstSeed(),
         plan.duration() > 0 ? Math.round(plan.duration()) + " s each" : "played in full",
-        plan.simulator().isEmpty() ? "realistic" : new TreeMap<>(plan.simulator()));
+        plan.simulator().isEmpty() ? "realistic" : String.join(", ", plan.simulator()));
     table(html, standings.pairingTable());
     for (Standings.Pairing pairing : standings.pairings()) {
       if (!pairing.margins().isEmpty()) {

@@ -2,20 +2,19 @@ package org.pitchwork.match.tournament;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.pitchwork.sim.settings.Division;
 
 /**
  * What a tournament is: every entrant meets every other {@code matches} times.
  *
- * @param simulator the settings that differ from the defaults, by key
+ * @param simulator the settings that differ from the defaults, as KEY=VALUE in rising order
  * @param duration the most simulated seconds of a match; 0 for a whole one
  */
 public record Plan(
     List<Entrant> entrants,
     Division division,
-    Map<String, String> simulator,
+    List<String> simulator,
     double duration,
     long firstSeed,
     int matches) {
@@ -32,6 +31,7 @@ public record Plan(
 
   public Plan {
     entrants = List.copyOf(entrants);
+    simulator = List.copyOf(simulator);
     if (entrants.size() < 2 || matches < 1 || size(entrants.size(), matches) > MOST_FIXTURES) {
       throw new IllegalArgumentException(
           "a tournament has from 1 to " + MOST_FIXTURES + " matches");

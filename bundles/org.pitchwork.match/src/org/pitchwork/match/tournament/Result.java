@@ -5,6 +5,8 @@ import java.util.TreeMap;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.match.Match;
 import org.pitchwork.match.statistics.Count;
+import org.pitchwork.sim.referee.Call;
+import org.pitchwork.sim.settings.Words;
 
 /**
  * One match that was played.
@@ -12,7 +14,7 @@ import org.pitchwork.match.statistics.Count;
  * @param seconds simulated
  */
 public record Result(Fixture fixture, double seconds, Side blue, Side yellow) {
-  /** One team's counts, and the referee's calls on it, by their words. */
+  /** One team's counts, and the referee's calls on it, by their keys in JSON. */
   public record Side(Map<String, Integer> counts, Map<String, Integer> calls) {
     public Side {
       counts = new TreeMap<>(Map.copyOf(counts));
@@ -20,13 +22,17 @@ public record Result(Fixture fixture, double seconds, Side blue, Side yellow) {
     }
 
     public int count(Count count) {
-      return counts.getOrDefault(count.word(), 0);
+      return counts.getOrDefault(Words.key(count), 0);
+    }
+
+    int count(Call.Kind kind) {
+      return calls.getOrDefault(Words.key(kind), 0);
     }
 
     private static Side of(Match match, TeamColor team) {
-      var counts = new TreeMap<String, Integer>();
-      match.statistics().counts(team).forEach((count, times) -> counts.put(count.word(), times));
-      return new Side(counts, match.statistics().calls(team));
+      return new Side(
+          Words.byKey(match.statistics().counts(team)),
+          Words.byKey(match.statistics().calls(team)));
     }
   }
 

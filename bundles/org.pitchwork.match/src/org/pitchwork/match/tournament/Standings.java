@@ -43,7 +43,7 @@ public record Standings(Plan plan, List<Result> results) {
     }
 
     public double mean(Call.Kind kind) {
-      return (double) total(side -> side.calls().getOrDefault(kind.word(), 0)) / matches.size();
+      return (double) total(side -> side.count(kind)) / matches.size();
     }
 
     public Share passes() {

@@ -14,6 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pitchwork.system.Product;
 
 class MatchCommandsTest {
+  private static final String NOT_SNAKE_CASE = "\"\\w*[-A-Z][^\"]*\":";
+
   private final Path folder;
 
   MatchCommandsTest(@TempDir Path folder) {
@@ -24,7 +26,7 @@ class MatchCommandsTest {
   void momentOfAMatchBecomesAScenario() throws IOException {
     Path file = folder.resolve("moment.toml");
     Product.Result play = run("play", "--duration", 1, "--json", "--save-scenario", file);
-    assertThat(play.out()).contains("\"passes-arrived\":0");
+    assertThat(play.out()).contains("\"passes_arrived\":0").doesNotContainPattern(NOT_SNAKE_CASE);
     assertThat(play.out())
         .startsWith("{\"score\":{\"blue\":0,\"yellow\":0},\"simulated_seconds\":1.0,");
     Files.writeString(
@@ -60,13 +62,50 @@ class MatchCommandsTest {
     assertThat(tournament("--out", folder).err()).contains("2 of 2 matches were played before");
   }
 
+  @Test
+  void journalOfTheFirstFormatIsResumedAndMerged() throws IOException {
+    Path frozen =
+        Product.ROOT.resolve("releng/system-tests/src/test/resources/fixtures/format-1/tournament");
+    Path setup = frozen.resolve("rival.toml");
+    Files.copy(frozen.resolve("matches-1-of-2.jsonl"), folder.resolve("matches-1-of-2.jsonl"));
+    Product.Result before = run("tournament", "merge", folder, "--json");
+    assertThat(before.out())
+        .contains("\"played\":1,\"planned\":2", "\"name\":\"rival\"", "\"passes\":3.0");
+    Product.Result resumed =
+        run(
+            "tournament",
+            "default",
+            setup,
+            "--matches",
+            2,
+            "--seed",
+            7,
+            "--duration",
+            9,
+            "--sim",
+            "vision-delay=0.02",
+            "--out",
+            folder);
+    assertThat(resumed.err()).contains("1 of 2 matches were played before");
+    assertThat(run("tournament", "merge", folder).out())
+        .startsWith("2 of 2 matches")
+        .isEqualTo(resumed.out());
+  }
+
   /** Inside the product, which needs every library that a tournament uses. */
   @Test
   void productWritesAllReports() {
     Product.Result result =
         Product.run(folder, "tournament", "--matches", 1, "--duration", 0.2, "--out", "results");
     assertThat(result.exit()).as(result.err()).isZero();
-    assertThat(folder.resolve("results/report.json")).content().contains("\"played\":1");
+    assertThat(folder.resolve("results/report.json"))
+        .content()
+        .contains("\"played\":1")
+        .doesNotContainPattern(NOT_SNAKE_CASE);
+    assertThat(folder.resolve("results/matches-1-of-1.jsonl"))
+        .content()
+        .contains("first_seed")
+        .doesNotContainPattern(NOT_SNAKE_CASE);
     assertThat(folder.resolve("results/report.html"))
         .content()
         .contains("default against default 2");
