@@ -3,6 +3,7 @@ package org.pitchwork.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -55,6 +56,7 @@ public final class Cli {
     root.getCommandSpec().version("Pitchwork " + version);
     root.setOut(out)
         .setErr(err)
+        .registerConverter(Path.class, Cli::path)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpWidth(100)
@@ -83,6 +85,16 @@ public final class Cli {
       root.getOut().flush();
       root.getErr().flush();
     }
+  }
+
+  /**
+   * An empty name is mostly a script's unset variable, and Java takes it for the working folder.
+   */
+  private static Path path(String name) {
+    if (name.isEmpty()) {
+      throw new CommandLine.TypeConversionException("the file's name is empty");
+    }
+    return Path.of(name);
   }
 
   private static int badUsage(ParameterException e) {

@@ -98,6 +98,9 @@ public final class BaseCommand implements Subcommand {
               defaultValue = "Infinity",
               description = "Seconds to run. Without it, until Ctrl-C.")
           double duration) {
+    if (!(duration > 0)) {
+      throw new InputException("--duration", 0, "must be more than 0 seconds");
+    }
     var room = new Room(ScenarioFile.read(TextFile.read(file)), 1);
     InetSocketAddress team = Addresses.parse(to, TextSocket.REPORT_PORT);
     try (TextSocket socket = TextSocket.listen(Addresses.parse(listen, TextSocket.COMMAND_PORT))) {

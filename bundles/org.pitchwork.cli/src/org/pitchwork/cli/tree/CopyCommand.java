@@ -7,6 +7,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.pitchwork.cli.Outputs;
 import org.pitchwork.core.input.Fault;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.tree.NodeLibrary;
@@ -74,8 +75,8 @@ final class CopyCommand extends TreeSubcommand {
 
   private void copy(InLibrary file) {
     Path target = folder.resolve(file.path());
+    Outputs.makeFolder(target.resolveSibling(""));
     try {
-      Files.createDirectories(target.resolveSibling(""));
       Files.write(target, file.read().toBytes(), StandardOpenOption.CREATE_NEW);
     } catch (IOException e) {
       throw InputException.forFile(target, e);

@@ -54,17 +54,8 @@ final class SiteTransport extends Transport {
 
   @Override
   public IStatus download(URI source, OutputStream target, IProgressMonitor unused) {
-    try (InputStream in = connect(source).getInputStream()) {
-      byte[] buffer = new byte[1 << 16];
-      long total = 0;
-      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-        total += count;
-        if (total > MOST_MEGABYTES << 20) {
-          throw new IOException(source + " is larger than " + MOST_MEGABYTES + " MB");
-        }
-        checkCancelled();
-        target.write(buffer, 0, count);
-      }
+    try {
+      copy(source, target);
       return Status.OK_STATUS;
     } catch (IOException e) {
       return failed(e);
@@ -96,7 +87,42 @@ final class SiteTransport extends Transport {
     }
   }
 
+  private void copy(URI source, OutputStream target) throws IOException {
+    URLConnection connection = connect(source);
+    try (InputStream in = connection.getInputStream()) {
+      long promised = connection.getContentLengthLong();
+      checkSize(source, promised);
+      byte[] buffer = new byte[1 << 16];
+      long total = 0;
+      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        total += count;
+        checkSize(source, total);
+        checkCancelled();
+        target.write(buffer, 0, count);
+      }
+      // Java takes a connection that closes early for the end of the file.
+      if (total < promised) {
+        throw new IOException(source + " broke off after " + total + " of " + promised + " bytes");
+      }
+    }
+  }
+
+  private static void checkSize(URI source, long bytes) throws IOException {
+    if (bytes > MOST_MEGABYTES << 20) {
+      throw new IOException(source + " is larger than " + MOST_MEGABYTES + " MB");
+    }
+  }
+
+  /** Throws nothing unchecked, which p2 would pass on or swallow, by where it asks. */
   private URLConnection connect(URI source) throws IOException {
+    try {
+      return follow(source);
+    } catch (IllegalArgumentException e) {
+      throw new IOException(source + " leads on to what is no address", e);
+    }
+  }
+
+  private URLConnection follow(URI source) throws IOException {
     URI next = source;
     for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
       checkCancelled();

@@ -74,6 +74,11 @@ class SiteAccessTest extends WithProvisioning {
       assertInstalls(address + "/repository");
       assertUnreadable("there is no update site here", address + "/nowhere");
       assertUnreadable("answers HTTP 503", address + "/busy");
+      assertUnreadable("redirects in a circle", address + "/circle");
+      assertUnreadable("leads on to what is no address", address + "/astray");
+      assertUnreadable("broke off after 1 of 500 bytes", address + "/promises/500/site.zip");
+      assertUnreadable(
+          "larger than 500 MB", address + "/promises/" + ((500 << 20) + 1) + "/site.zip");
     } finally {
       server.stop(0);
     }
@@ -93,6 +98,18 @@ class SiteAccessTest extends WithProvisioning {
   /** Serves the example site's build folder, and returns host and port. */
   private static String serve(HttpServer server) {
     String host = "127.0.0.1:" + server.getAddress().getPort();
+    server.createContext("/circle", exchange -> answer(exchange, 302, "/circle"));
+    server.createContext("/astray", exchange -> answer(exchange, 302, "/a|b"));
+    server.createContext(
+        "/promises",
+        exchange -> {
+          try (exchange) {
+            exchange.sendResponseHeaders(
+                200, Long.parseLong(exchange.getRequestURI().getPath().replaceAll("\\D", "")));
+            exchange.getResponseBody().write(0);
+            exchange.getResponseBody().flush();
+          }
+        });
     server.createContext("/busy", exchange -> answer(exchange, 503, ""));
     server.createContext("/downgraded", exchange -> answer(exchange, 302, "http://" + host + "/"));
     server.createContext(

@@ -60,6 +60,14 @@ class ResultsTest {
   }
 
   @Test
+  void aPlaceThatCannotTakeTheResultIsNamed() throws IOException {
+    assertThat(Commands.run("play", "--record", "").err()).contains("--record", "name is empty");
+    Path file = Files.createFile(folder.resolve("notes"));
+    assertThat(Commands.run("tree", "copy", "soccer", file).err())
+        .contains("notes: this is a file");
+  }
+
+  @Test
   void aSetupIsNotRecordedOver() throws IOException {
     Path setup = Files.writeString(folder.resolve("team.toml"), "format = 1");
     Product.Result result =
