@@ -98,7 +98,7 @@ public final class Behaviour implements AutoCloseable {
     try {
       open(Objects.requireNonNull(wanted));
       return true;
-    } catch (RuntimeException | LinkageError e) {
+    } catch (RuntimeException | Error e) {
       // A node library's own fault must not end the cycle either.
       String cause = e instanceof InputException ? e.getMessage() : StageFailure.describe(e);
       loading =

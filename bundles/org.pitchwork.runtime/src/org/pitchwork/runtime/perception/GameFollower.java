@@ -22,6 +22,9 @@ final class GameFollower {
 
   private static final double FREE_KICK_TIME_IN_A = 5;
 
+  /** Seconds by which one packet may overtake another. */
+  private static final double LATEST = 1;
+
   private @Nullable RefereeMessage last;
   private double heardAt;
   private Phase phase = Phase.HALT;
@@ -31,6 +34,9 @@ final class GameFollower {
   private Restart restart = new Restart();
 
   void hear(RefereeMessage message, TeamColor us, double now) {
+    if (last != null && isOvertaken(message, last)) {
+      return;
+    }
     if (last == null) {
       join(message, us, now);
     } else if (message.counter() != last.counter() || !message.command().equals(last.command())) {
@@ -75,6 +81,17 @@ final class GameFollower {
         last.stage() == MatchStage.SHOOTOUT,
         squad(last.team(us), field),
         squad(last.team(us.opponent()), field));
+  }
+
+  /**
+   * A controller that starts again counts from 0 too, but its clock goes on. A halt always counts.
+   */
+  private static boolean isOvertaken(RefereeMessage message, RefereeMessage newer) {
+    double late = newer.sentAt() - message.sentAt();
+    return message.counter() < newer.counter()
+        && late > 0
+        && late < LATEST
+        && !message.command().equals(RefereeCommand.HALT);
   }
 
   /** The first command may be old, as when the team is started again in the middle of a match. */

@@ -161,7 +161,7 @@ public final class Transmitter {
   private static void despiteFaults(Runnable action) {
     try {
       action.run();
-    } catch (RuntimeException | LinkageError e) {
+    } catch (Exception | Error e) {
       // A broken radio is reported by the cycle. Here it must only not end the stopping.
     }
   }

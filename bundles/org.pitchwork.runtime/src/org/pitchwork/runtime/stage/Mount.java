@@ -120,7 +120,7 @@ public final class Mount<T extends Stage> implements AutoCloseable {
       return Optional.ofNullable(recipe)
           .filter(unused -> fixed.isEmpty())
           .map(from -> create(from, "/spare", unused -> {}));
-    } catch (RuntimeException | LinkageError e) {
+    } catch (Exception | Error e) {
       return Optional.empty();
     }
   }
@@ -181,7 +181,7 @@ public final class Mount<T extends Stage> implements AutoCloseable {
     for (T stage : stages.values()) {
       try {
         stage.close();
-      } catch (RuntimeException | LinkageError e) {
+      } catch (Exception | Error e) {
         fail("threw on closing: " + StageFailure.describe(e));
       }
     }

@@ -123,4 +123,42 @@ class TimingTest {
     assertThat(rig.latest().robots()).hasSize(2).allMatch(robot -> robot.unseenFor() < 0.005);
     assertThat(rig.latest().robots().get(1).velocity().linear().x()).isCloseTo(1, within(0.05));
   }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-3600, -0.4, 2})
+  void aCameraWhoseClockIsSetInMidPlayIsFoundAgain(double jump) {
+    var rig = new Rig();
+    for (int i = 1; i < 300; i++) {
+      double t = i * FRAME;
+      rig.deliver(rig.sees(1, Pose.of(0, 0, 0)).frame(0, i, t), t);
+      rig.deliver(rig.sees(2, Pose.of(2, 0, 0)).frame(1, i, i < 100 ? t : t + jump), t);
+    }
+    assertThat(rig.latest().robots()).hasSize(2).allMatch(robot -> robot.unseenFor() < 0.02);
+  }
+
+  @Test
+  void aFrozenCameraIsNotTakenForOneWhoseClockWasSet() {
+    var rig = new Rig();
+    CameraFrame frozen = rig.sees(2, Pose.of(2, 0, 0)).frame(1, 1, FRAME);
+    for (int i = 1; i < 120; i++) {
+      rig.deliver(rig.sees(1, Pose.of(0, 0, 0)).frame(0, i, i * FRAME), i * FRAME);
+      rig.deliver(frozen, i * FRAME);
+    }
+    assertThat(rig.latest().robots()).extracting(Robot::id).containsExactly(1);
+  }
+
+  @Test
+  void aSeventeenthCameraIsUsedOnlyOnceAnotherHasFallenSilent() {
+    var rig = new Rig();
+    for (int camera = 0; camera < 16; camera++) {
+      rig.deliver(rig.frame(camera, 1, 0), 0);
+    }
+    for (int i = 1; i < 60; i++) {
+      rig.deliver(rig.sees(1, Pose.of(0, 0, 0)).frame(99, i, i * FRAME), i * FRAME);
+      if (i == 25) {
+        assertThat(rig.latest().robots()).isEmpty();
+      }
+    }
+    assertThat(rig.latest().robots()).hasSize(1);
+  }
 }

@@ -48,8 +48,8 @@ final class Ordeal implements AutoCloseable {
 
   /** Starts and ends with robots running. */
   void round() throws IOException {
-    int first = dice.below(Slot.ALL.size() + 2);
-    int second = dice.below(Slot.ALL.size() + 2);
+    int first = anyPart();
+    int second = anyPart();
     if (dice.chance(0.03)) {
       note(List.of("the run ends"));
       brakeToTheEnd();
@@ -89,7 +89,12 @@ final class Ordeal implements AutoCloseable {
       }
       report = step();
       if (venue.now() > end) {
-        throw new Breach("the team does not play again: " + report.braking() + report.stages());
+        throw new Breach(
+            "the team does not play again: "
+                + report.braking()
+                + report.stages().stream().filter(it -> !it.status().equals(Status.OK)).toList()
+                + report.world()
+                + venue.ourRobots());
       }
     } while (!inspector.isInPlay(report));
   }
@@ -127,6 +132,13 @@ final class Ordeal implements AutoCloseable {
     plugins.close();
   }
 
+  /**
+   * Returns a slot's place, or one after them for the tree or the operator. Most befalls vision.
+   */
+  private int anyPart() {
+    return dice.chance(0.25) ? Slot.ALL.indexOf(Slot.VISION) : dice.below(Slot.ALL.size() + 2);
+  }
+
   /** Two faults are never in the same part, where one could undo the other. */
   private Fault faultIn(int part) throws IOException {
     if (part == Slot.ALL.size()) {
@@ -136,7 +148,7 @@ final class Ordeal implements AutoCloseable {
       return byOperator();
     }
     Slot<?> slot = Slot.ALL.get(part);
-    if (!slot.isLink() || dice.chance(0.4)) {
+    if (!slot.isLink() || dice.chance(0.35)) {
       return plugins.in(slot);
     }
     return slot.equals(Slot.VISION)

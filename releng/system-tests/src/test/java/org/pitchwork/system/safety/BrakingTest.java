@@ -16,9 +16,11 @@ import org.pitchwork.api.stage.Status;
 import org.pitchwork.api.tracking.Estimate;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.TeamColor;
+import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.geometry.Pose;
 import org.pitchwork.geometry.Twist;
 import org.pitchwork.runtime.plugins.Slot;
+import org.pitchwork.runtime.setup.Choice;
 import org.pitchwork.runtime.setup.SetupKeys;
 
 /** Whatever goes wrong at 2 m/s, stop commands repeat until the robots stand. */
@@ -127,5 +129,33 @@ class BrakingTest {
     sprint.assertBrakes("the radio is down");
     sprint.robots.status = Status.OK;
     sprint.assertDrivesAgain();
+  }
+
+  @Test
+  void aStageThatFailsAsItClosesDoesNotEndTheRun() {
+    sprint.saboteur.spoil(
+        "planner.close",
+        result -> {
+          throw new StackOverflowError("sabotage");
+        });
+    sprint.team.apply(
+        sprint.team.setup().with(Slot.PLANNER, Choice.of("rrt", Settings.defaults())));
+
+    sprint.run(0.1);
+
+    assertThat(sprint.report.braking()).isEmpty();
+  }
+
+  @Test
+  void aRadioThatFailsInItsLastStopIsStillClosed() {
+    sprint.saboteur.spoil(
+        "radio.send",
+        result -> {
+          throw new AssertionError("sabotage");
+        });
+
+    sprint.team.close();
+
+    assertThat(sprint.robots.events).containsExactly("open", "close");
   }
 }

@@ -178,6 +178,20 @@ class GameStateTest {
     assertThat(report.intents()).containsKey(3);
   }
 
+  @Test
+  void aPacketThatAHaltHasOvertakenStartsNothingButARestartedControllerIsObeyed() {
+    counter = 7;
+    pass(1);
+    give(RefereeCommand.HALT);
+    referee.add(new Received<>(now, RefereeMessage.of(0.98, RefereeCommand.FORCE_START, 7)));
+    pass(CYCLE);
+    assertPhase(Phase.HALT, Owner.NEITHER);
+
+    counter = 0;
+    give(RefereeCommand.STOP);
+    assertPhase(Phase.STOP, Owner.NEITHER);
+  }
+
   private void give(RefereeCommand command) {
     var message =
         new RefereeMessage(
