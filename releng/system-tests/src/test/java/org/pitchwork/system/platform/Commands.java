@@ -26,6 +26,8 @@ import org.pitchwork.cli.tree.TreeCommand;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.system.Product;
 import org.pitchwork.system.Stack;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 
 /**
  * The headless product's commands in this process, which saves a start. None can install plugins.
@@ -53,6 +55,22 @@ public final class Commands {
         new TournamentCommand(plugins),
         new TrackCommand(plugins),
         new TreeCommand(plugins));
+  }
+
+  static CommandLine parser() {
+    var root = new CommandLine(CommandSpec.create().name("pitchwork"));
+    all().forEach(root::addSubcommand);
+    return root.setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  /** Returns the commands with all those below them. */
+  static List<CommandLine> everyCommand() {
+    return descendants(parser()).toList();
+  }
+
+  private static Stream<CommandLine> descendants(CommandLine command) {
+    return command.getSubcommands().values().stream()
+        .flatMap(child -> Stream.concat(Stream.of(child), descendants(child)));
   }
 
   public static Product.Result run(Object... arguments) {

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pitchwork.system.Product;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** The manual and the help name only commands, flags, files and pages that exist. */
 class ManualTest {
@@ -26,7 +25,7 @@ class ManualTest {
 
   @Test
   void everyCommandHasAnExampleThatItAccepts() {
-    List<CommandLine> commands = descendants(root()).toList();
+    List<CommandLine> commands = Commands.everyCommand();
     assertThat(commands).hasSizeGreaterThan(40);
     for (CommandLine command : commands) {
       String name = command.getCommandSpec().qualifiedName();
@@ -83,7 +82,7 @@ class ManualTest {
 
   private void checkCommand(String source, String[] words) {
     try {
-      root().parseArgs(words);
+      Commands.parser().parseArgs(words);
     } catch (CommandLine.ParameterException e) {
       faults.add(source + ": " + String.join(" ", words) + ": " + e.getMessage());
     }
@@ -93,17 +92,6 @@ class ManualTest {
         faults.add(source + ": there is no " + word);
       }
     }
-  }
-
-  private static CommandLine root() {
-    var root = new CommandLine(CommandSpec.create().name("pitchwork"));
-    Commands.all().forEach(root::addSubcommand);
-    return root.setCaseInsensitiveEnumValuesAllowed(true);
-  }
-
-  private static Stream<CommandLine> descendants(CommandLine command) {
-    return command.getSubcommands().values().stream()
-        .flatMap(child -> Stream.concat(Stream.of(child), descendants(child)));
   }
 
   private static List<String> anchors(Path page) {

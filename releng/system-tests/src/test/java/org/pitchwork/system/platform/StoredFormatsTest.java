@@ -2,9 +2,14 @@ package org.pitchwork.system.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.cli.plan.SceneReader;
 import org.pitchwork.core.input.TextFile;
@@ -42,6 +47,35 @@ class StoredFormatsTest {
             .radio(commands -> {})
             .build()) {
       assertThat(team.cycle().stages()).anyMatch(stage -> stage.plugin().endsWith("game.xml"));
+    }
+  }
+
+  /** The three kinds of {@code pitchwork new}, as compiled against the first release. */
+  @Test
+  void installedPluginsRun(@TempDir Path folder) throws IOException {
+    Path installed = FOLDER.resolve("installed");
+    Path home = folder.resolve("my + home");
+    try (Stream<Path> files = Files.walk(installed)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, home.resolve(installed.relativize(file)));
+      }
+    }
+    Files.writeString(
+        folder.resolve("team.toml"),
+        "tree = 'my-skills:main.xml'\nplanner.use = 'sidestep'\nradio.use = 'my-radio'");
+    try (Product play =
+        Product.startScript(
+            System.getProperty("pitchwork.command"),
+            Map.of("PITCHWORK_HOME", home.toString()),
+            folder,
+            "play",
+            "--blue",
+            "team.toml",
+            "--duration",
+            3)) {
+      Product.Result result = play.await();
+      assertThat(result.err()).isEmpty();
+      assertThat(result.out()).containsPattern("safety.stops +0 +0");
     }
   }
 
