@@ -9,7 +9,11 @@ import org.pitchwork.core.input.TextFile;
 /** Reads one FUNCTION_BLOCK. */
 final class FclParser {
   private static final int LONGEST_TEXT = 4 << 20;
+  private static final int MOST_CONCLUSIONS = 20_000;
   private static final int MOST_VARIABLES = 100;
+
+  /** An output's terms are each sampled between all its points, which takes their square. */
+  private static final int MOST_OUTPUT_POINTS = 1000;
 
   /** The version of the type-2 extension, which a file may state in an OPTION block. */
   private static final int TYPE2_VERSION = 1;
@@ -23,6 +27,8 @@ final class FclParser {
   private final Map<String, Integer> declaredAt = new HashMap<>();
   private final Map<String, Block> blocks = new HashMap<>();
   private final List<Rule> rules = new ArrayList<>();
+  private int conclusions;
+  private long outputPoints;
 
   FclParser(TextFile file) {
     this.file = file;
@@ -94,8 +100,14 @@ final class FclParser {
     int line = tokens.line();
     String name = names.get(tokens.name(names, "declared " + (output ? "output" : "input")));
     var parser = new VariableParser(tokens, name, line);
-    if (blocks.put(name, new Block(parser, parser.parse(output))) != null) {
+    FuzzyVariable variable = parser.parse(output);
+    if (blocks.put(name, new Block(parser, variable)) != null) {
       throw tokens.fault(line, "'" + name + "' already has its terms");
+    }
+    outputPoints += output ? variable.terms().stream().flatMapToDouble(Term::corners).count() : 0;
+    if (outputPoints > MOST_OUTPUT_POINTS) {
+      throw tokens.fault(
+          line, "the outputs have more than the limit of " + MOST_OUTPUT_POINTS + " points in all");
     }
   }
 
@@ -105,6 +117,11 @@ final class FclParser {
         new RuleParser(
             tokens, variables(inputNames, "FUZZIFY"), variables(outputNames, "DEFUZZIFY"));
     List<Rule> read = parser.parse();
+    conclusions += read.stream().mapToInt(rule -> rule.conclusions().size()).sum();
+    if (conclusions > MOST_CONCLUSIONS) {
+      throw tokens.fault(
+          line, "the rules have more than the limit of " + MOST_CONCLUSIONS + " conclusions");
+    }
     Norm accumulation = parser.accumulation();
     if (accumulation != null) {
       read.stream()

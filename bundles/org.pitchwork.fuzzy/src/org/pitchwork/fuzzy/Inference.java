@@ -34,8 +34,7 @@ public final class Inference {
         defuzzifiers.stream()
             .map(defuzzifier -> defuzzifier.new Workspace())
             .toArray(Defuzzifier.Workspace[]::new);
-    needs =
-        Arrays.stream(rules).map(rule -> rule.condition().needs().toArray()).toArray(int[][]::new);
+    needs = Arrays.stream(rules).map(Rule::needs).toArray(int[][]::new);
     inputs = new double[terms.length];
     lowerDegrees = new double[Arrays.stream(terms).mapToInt(row -> row.length).sum()];
     upperDegrees = new double[lowerDegrees.length];

@@ -12,6 +12,7 @@ public final class Rule {
   private final int line;
   private final int offset;
   private final Condition condition;
+  private final int[] needs;
   private final List<Conclusion> conclusions;
 
   Rule(
@@ -26,6 +27,7 @@ public final class Rule {
     this.line = line;
     this.offset = offset;
     this.condition = condition;
+    this.needs = condition.needs().toArray();
     this.conclusions = List.copyOf(conclusions);
   }
 
@@ -51,6 +53,11 @@ public final class Rule {
 
   Condition condition() {
     return condition;
+  }
+
+  /** Returns {@link Condition#needs} as an array that all inferences share, and none changes. */
+  int[] needs() {
+    return needs;
   }
 
   List<Conclusion> conclusions() {

@@ -10,6 +10,16 @@ import java.io.Serializable;
  * @param message the cause and, where there is one, the remedy
  */
 public record Fault(String source, int line, String message) implements Serializable {
+  private static final int LONGEST_MESSAGE = 2000;
+
+  /** Cuts the middle out of a message that quotes a huge word of the input. */
+  public Fault {
+    if (message.length() > LONGEST_MESSAGE) {
+      int kept = LONGEST_MESSAGE / 4;
+      message = message.substring(0, kept) + " [...] " + message.substring(message.length() - kept);
+    }
+  }
+
   /** Returns {@code source:line: message}, the form that editors link to. */
   @Override
   public String toString() {

@@ -10,6 +10,9 @@ public final class NearMatch {
   private static final int MOST_LISTED = 12;
   private static final int LONGEST_WORD = 256;
 
+  /** Pairs of letters compared for one word, so that a generated file's names cost milliseconds. */
+  private static final int MOST_WORK = 1_000_000;
+
   private NearMatch() {}
 
   /** Returns the candidate that is fewest slips away, ignoring case, if any is close. */
@@ -20,8 +23,10 @@ public final class NearMatch {
     String typed = word.toLowerCase(Locale.ROOT);
     int fewest = Math.max(1, Math.min(4, (typed.length() + 1) / 3)) + 1;
     Optional<String> best = Optional.empty();
+    int work = 0;
     for (String candidate : candidates) {
-      if (Math.abs(candidate.length() - typed.length()) < fewest) {
+      if (work < MOST_WORK && Math.abs(candidate.length() - typed.length()) < fewest) {
+        work += typed.length() * candidate.length();
         int slips = distance(typed, candidate.toLowerCase(Locale.ROOT));
         if (slips < fewest) {
           fewest = slips;

@@ -28,8 +28,7 @@ import java.util.regex.Pattern;
  * @param text the content without its byte-order mark; line ends are as they were
  */
 public record TextFile(String source, String text, Charset charset, boolean byteOrderMark) {
-  /** The largest text file that is read, in bytes. */
-  public static final int MOST_BYTES = 64 << 20;
+  private static final int MOST_BYTES = 16 << 20;
 
   private static final String MARK = "\uFEFF";
   private static final List<Charset> MARKED =

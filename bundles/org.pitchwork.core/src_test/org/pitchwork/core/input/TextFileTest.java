@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -48,6 +49,23 @@ class TextFileTest {
   }
 
   @Test
+  void aFileMayHaveSixteenMebibytes() throws IOException {
+    byte[] bytes = new byte[16 << 20];
+    Arrays.fill(bytes, (byte) 'a');
+
+    assertThat(TextFile.read("f", new ByteArrayInputStream(bytes)).text().length())
+        .isEqualTo(bytes.length);
+  }
+
+  @Test
+  void aFaultQuotesOnlyTheEndsOfAHugeWord() {
+    assertThat(new Fault("f", 1, "unknown key '" + "a".repeat(1 << 20) + "'; remove it").message())
+        .hasSizeLessThan(2000)
+        .startsWith("unknown key")
+        .endsWith("remove it");
+  }
+
+  @Test
   void anEndlessFileIsRefused() {
     var endless =
         new InputStream() {
@@ -63,7 +81,7 @@ class TextFileTest {
           }
         };
     assertThatThrownBy(() -> TextFile.read("f", endless))
-        .hasMessage("f: larger than the limit of 64 MiB");
+        .hasMessage("f: larger than the limit of 16 MiB");
   }
 
   @Test

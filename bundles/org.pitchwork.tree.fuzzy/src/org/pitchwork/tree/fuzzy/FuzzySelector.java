@@ -48,9 +48,13 @@ public final class FuzzySelector implements Node {
               RESULT)
           .withExtraInputs();
 
+  /** Each has arrays of its own, as large as its rule base. */
+  private static final int MOST_IN_A_TREE = 500;
+
   /** Parses a file once, however many subtrees use it. */
   private static final class Parsed {
     final Map<TextFile, RuleBase> ruleBases = new HashMap<>();
+    int selectors;
   }
 
   private final NodeContext context;
@@ -65,6 +69,11 @@ public final class FuzzySelector implements Node {
 
   private FuzzySelector(NodeContext context) {
     this.context = context;
+    Parsed parsed = context.shared(Parsed.class, Parsed::new);
+    if (++parsed.selectors > MOST_IN_A_TREE) {
+      throw new InputException(
+          "the tree has more than the limit of " + MOST_IN_A_TREE + " of these");
+    }
     TextFile file =
         context.readFile(
             context
@@ -72,8 +81,7 @@ public final class FuzzySelector implements Node {
                 .find()
                 .orElseThrow(
                     () -> new InputException("port 'rules' must give the path of an FCL file")));
-    RuleBase rules =
-        context.shared(Parsed.class, Parsed::new).ruleBases.computeIfAbsent(file, RuleBase::parse);
+    RuleBase rules = parsed.ruleBases.computeIfAbsent(file, RuleBase::parse);
     if (rules.outputs().size() != 1) {
       throw new InputException(file.source() + " must have one output, but has " + rules.outputs());
     }

@@ -7,7 +7,7 @@ import org.pitchwork.core.input.InputException;
 /** The meaning of every operator but the comparisons. Each computed number is a real. */
 final class Operators {
   /** Stops a string that doubles on every tick from taking all memory. */
-  private static final int LONGEST_TEXT = 1 << 20;
+  private static final int LONGEST_TEXT = 1 << 16;
 
   private Operators() {}
 

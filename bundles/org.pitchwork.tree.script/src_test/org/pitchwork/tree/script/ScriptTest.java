@@ -120,7 +120,12 @@ class ScriptTest {
       assertThatThrownBy(() -> bind(link.repeat(100_000) + "1"))
           .hasMessageContaining("limit of 256");
     }
-    assertThatThrownBy(bind("s := 'a';" + "s += s;".repeat(40))::run)
-        .hasMessageContaining("longer than the limit");
+    bind("(".repeat(255) + "1" + ")".repeat(255)).run();
+    assertThatThrownBy(() -> bind("(".repeat(256) + "1" + ")".repeat(256)))
+        .hasMessageContaining("limit of 256");
+    String longest = "u := 'a';" + "u += u;".repeat(16);
+    bind(longest).run();
+    assertThatThrownBy(bind(longest + "u += 'a'")::run)
+        .hasMessageContaining("limit of 65536 characters");
   }
 }

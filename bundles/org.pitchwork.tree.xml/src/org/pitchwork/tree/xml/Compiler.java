@@ -22,6 +22,7 @@ import org.pitchwork.tree.engine.Problems;
 import org.pitchwork.tree.script.Values;
 import org.pitchwork.tree.xml.Catalog.Offer;
 import org.pitchwork.tree.xml.Project.Definition;
+import org.pitchwork.tree.xml.document.Parts;
 import org.pitchwork.tree.xml.document.XmlAttribute;
 import org.pitchwork.tree.xml.document.XmlElement;
 
@@ -30,13 +31,12 @@ import org.pitchwork.tree.xml.document.XmlElement;
  * placeholder, so that the faults around it are found too.
  */
 final class Compiler {
-  /** Limits on a tree with its subtrees expanded. */
-  static final int MOST_NODES = 1_000_000;
-
+  /** Of a tree with its subtrees expanded. */
   private static final int DEEPEST = 512;
+
   private static final int MOST_SUGGESTIONS = 100;
 
-  /** A spec with the size and height that it has when expanded. */
+  /** A spec with the {@link Parts} and height that it has when expanded. */
   record Compiled(NodeSpec spec, long size, int height) {}
 
   private final Catalog catalog;
@@ -48,6 +48,11 @@ final class Compiler {
   private final Set<String> calling = new LinkedHashSet<>();
   private final Set<String> called = new HashSet<>();
   private final Map<TreeFile, Function<String, TextFile>> readers = new HashMap<>();
+  private final Map<String, TextFile> read = new HashMap<>();
+
+  /** Of all the specs so far. Defaults can make this far more than the files have. */
+  private long parts;
+
   private int missingTrees;
   private boolean tooBig;
 
@@ -62,15 +67,14 @@ final class Compiler {
   /** Compiles a tree and those that it calls; gives nothing if it is too big to build. */
   Optional<Compiled> compile(Definition tree) {
     Compiled result = tree(tree, 0);
-    if (result.size() <= MOST_NODES && result.height() <= DEEPEST) {
+    boolean fits = result.size() <= Parts.MOST && parts <= Parts.MOST;
+    if (fits && result.height() <= DEEPEST) {
       return Optional.of(result);
     }
     // A caller that was compiled earlier is too big as well, and has been reported.
     if (!tooBig || !isCalled(tree)) {
       String excess =
-          result.size() > MOST_NODES
-              ? "has more than the limit of " + MOST_NODES + " nodes"
-              : "is nested deeper than the limit of " + DEEPEST;
+          fits ? "is nested deeper than the limit of " + DEEPEST : "has " + Parts.TOO_MANY;
       problems.error(tree.place(), "with its subtrees '" + tree.id() + "' " + excess);
     }
     tooBig = true;
@@ -107,7 +111,9 @@ final class Compiler {
     var children = new ArrayList<Compiled>(element.children().size());
     for (XmlElement child : element.children()) {
       children.add(
-          depth > DEEPEST ? placeholder(file, child, List.of()) : node(file, child, depth + 1));
+          depth > DEEPEST || parts > Parts.MOST
+              ? placeholder(file, child, List.of())
+              : node(file, child, depth + 1));
     }
     return children;
   }
@@ -136,6 +142,7 @@ final class Compiler {
                 attributes.hooks(place, element),
                 null,
                 specs(children)),
+            element,
             children);
       }
     } catch (InputException e) {
@@ -210,6 +217,7 @@ final class Compiler {
             attributes.hooks(place, element),
             new NodeSpec.Call(id, autoremap),
             specs(root)),
+        element,
         root);
   }
 
@@ -243,16 +251,22 @@ final class Compiler {
             attributes.hooks(place, element),
             null,
             specs(children)),
+        element,
         children);
   }
 
+  /** A file is read once, however many subtrees name it. */
   private Function<String, TextFile> reader(TreeFile file) {
     return readers.computeIfAbsent(
         file,
         unused -> {
           TreeSource source = file.source();
           Catalog libraries = catalog;
-          return path -> libraries.resolve(source, path).read();
+          Map<String, TextFile> known = read;
+          return path -> {
+            TreeSource named = libraries.resolve(source, path);
+            return known.computeIfAbsent(named.identity(), identity -> named.read());
+          };
         });
   }
 
@@ -260,11 +274,17 @@ final class Compiler {
     return children.isEmpty() ? List.of() : children.stream().map(Compiled::spec).toList();
   }
 
-  private static Compiled sized(NodeSpec spec, List<Compiled> children) {
-    long size = 1;
+  /** Every instance of a node shares its name, but has its own ports and scripts. */
+  private Compiled sized(NodeSpec spec, XmlElement element, List<Compiled> children) {
+    long size = 1L + spec.bindings().size() + spec.hooks().size();
+    for (XmlAttribute attribute : element.attributes()) {
+      boolean shared = attribute.name().equals("name") || attribute.name().equals("ID");
+      size += shared ? 0 : Parts.inValue(attribute.value());
+    }
+    parts += size;
     int height = 0;
     for (Compiled child : children) {
-      size = Math.min(size + child.size(), MOST_NODES + 1L);
+      size = Math.min(size + child.size(), Parts.MOST + 1L);
       height = Math.max(height, child.height());
     }
     return new Compiled(spec, size, height + 1);

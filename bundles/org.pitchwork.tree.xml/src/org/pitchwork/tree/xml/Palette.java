@@ -24,6 +24,8 @@ import org.pitchwork.tree.xml.document.XmlElement;
 public record Palette(Map<String, NodeType> nodes, Map<String, List<Port<?>>> subtrees) {
   public static final Palette EMPTY = new Palette(Map.of(), Map.of());
 
+  private static final int MOST_PORTS = 256;
+
   /** Reads the models of one file, passing over with a warning what cannot be used. */
   public static Palette of(TreeFile file, Problems problems) {
     var nodes = new LinkedHashMap<String, NodeType>();
@@ -92,6 +94,10 @@ public record Palette(Map<String, NodeType> nodes, Map<String, List<Port<?>>> su
       } catch (IllegalArgumentException e) {
         problems.warn(file.place(element), "this port is ignored: " + e.getMessage());
       }
+    }
+    if (ports.size() > MOST_PORTS) {
+      problems.error(file.place(entry), "more than the limit of " + MOST_PORTS + " ports");
+      return List.of();
     }
     return Collections.unmodifiableList(new ArrayList<>(ports.values()));
   }

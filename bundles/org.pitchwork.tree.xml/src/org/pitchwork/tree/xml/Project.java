@@ -12,6 +12,7 @@ import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.input.NearMatch;
 import org.pitchwork.tree.engine.Place;
 import org.pitchwork.tree.engine.Problems;
+import org.pitchwork.tree.xml.document.Parts;
 import org.pitchwork.tree.xml.document.XmlDocument;
 import org.pitchwork.tree.xml.document.XmlElement;
 
@@ -26,7 +27,8 @@ public final class Project {
 
   private static final String MAIN = "main_tree_to_execute";
   private static final List<String> SECTIONS = List.of("BehaviorTree", "TreeNodesModel", "include");
-  private static final int MOST_FILES = 2000;
+  private static final int MOST_INCLUDES = 2000;
+  private static final int MOST_CHARACTERS = 16 << 20;
   private static final int DEEPEST_INCLUDE = 64;
 
   private final Catalog catalog;
@@ -37,6 +39,9 @@ public final class Project {
   private final Map<String, String> including = new LinkedHashMap<>();
   private final Map<String, Definition> trees;
   private Palette palette = Palette.EMPTY;
+  private int includes;
+  private long parts;
+  private long characters;
 
   /** Throws if the first file cannot be read; every other fault goes to the problems. */
   Project(
@@ -112,22 +117,39 @@ public final class Project {
   private Map<String, Definition> add(TreeSource source) {
     var file = new TreeFile(source, reader.apply(source));
     XmlElement root = checkedRoot(file);
+    characters += file.document().file().text().length();
+    parts += file.document().elements().stream().mapToInt(Parts::of).sum();
+    requireRoom();
     files.add(file);
     String identity = source.identity();
     var found = new LinkedHashMap<String, Definition>();
     including.put(identity, source.name());
     for (XmlElement include : root.children("include")) {
       try {
-        found.putAll(include(file, include));
+        Map<String, Definition> brought = include(file, include);
+        parts += brought.size();
+        requireRoom();
+        found.putAll(brought);
       } catch (InputException e) {
         problems.error(file.place(include), "cannot include: ", e);
       }
     }
     including.remove(identity);
-    root.children("BehaviorTree").forEach(tree -> define(file, tree, found));
+    List<XmlElement> own = root.children("BehaviorTree");
+    own.forEach(tree -> define(file, tree, own.size() == 1, found));
     palette = palette.plus(Palette.of(file, problems));
     treesByFile.put(identity, found);
     return found;
+  }
+
+  private void requireRoom() {
+    if (parts > Parts.MOST) {
+      throw new InputException("together the files have " + Parts.TOO_MANY);
+    }
+    if (characters > MOST_CHARACTERS) {
+      throw new InputException(
+          "together the files are longer than the limit of " + MOST_CHARACTERS + " characters");
+    }
   }
 
   private XmlElement checkedRoot(TreeFile file) {
@@ -156,6 +178,11 @@ public final class Project {
   }
 
   private Map<String, Definition> include(TreeFile file, XmlElement include) {
+    requireRoom();
+    if (++includes > MOST_INCLUDES || including.size() > DEEPEST_INCLUDE) {
+      throw new InputException(
+          "past the limit of " + MOST_INCLUDES + " includes, nested " + DEEPEST_INCLUDE + " deep");
+    }
     if (include.attribute("ros_pkg").isPresent()) {
       throw new InputException("ros_pkg needs ROS; give a path relative to this file");
     }
@@ -174,16 +201,14 @@ public final class Project {
               + source.name());
     }
     Map<String, Definition> known = treesByFile.get(identity);
-    if (known == null && (files.size() == MOST_FILES || including.size() > DEEPEST_INCLUDE)) {
-      throw new InputException(
-          "past the limit of " + MOST_FILES + " files, nested " + DEEPEST_INCLUDE + " deep");
-    }
+
     return known == null ? add(source) : known;
   }
 
-  private void define(TreeFile file, XmlElement element, Map<String, Definition> found) {
+  private void define(
+      TreeFile file, XmlElement element, boolean alone, Map<String, Definition> found) {
     Optional<String> id = element.value("ID").filter(text -> !text.isEmpty());
-    if (id.isEmpty() && file.document().root().children("BehaviorTree").size() > 1) {
+    if (id.isEmpty() && !alone) {
       problems.error(file.place(element), "<BehaviorTree> needs an ID, since the file has several");
       return;
     }

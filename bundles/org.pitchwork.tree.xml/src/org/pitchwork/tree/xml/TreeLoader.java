@@ -20,6 +20,7 @@ import org.pitchwork.tree.engine.Tree;
 import org.pitchwork.tree.engine.TreeBuilder;
 import org.pitchwork.tree.engine.TreeHost;
 import org.pitchwork.tree.xml.Project.Definition;
+import org.pitchwork.tree.xml.document.Parts;
 import org.pitchwork.tree.xml.document.XmlDocument;
 
 /** Loads and checks tree files against some node libraries. Immutable; any thread may use it. */
@@ -127,7 +128,7 @@ public final class TreeLoader {
         .forEach(trees::add);
     List<Optional<Compiler.Compiled>> compiled = trees.stream().map(compiler::compile).toList();
     // A tree is built where it is called, with its remappings; only the others are built alone.
-    long budget = 2L * Compiler.MOST_NODES;
+    long budget = 2L * Parts.MOST;
     for (int i = 0; i < trees.size() && budget > 0; i++) {
       boolean main = i == 0 && project.main().isPresent();
       if (compiled.get(i).isPresent() && (main || !compiler.isCalled(trees.get(i)))) {

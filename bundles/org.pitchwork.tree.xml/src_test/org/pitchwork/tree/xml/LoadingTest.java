@@ -2,6 +2,10 @@ package org.pitchwork.tree.xml;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.pitchwork.tree.xml.Xml.call;
+import static org.pitchwork.tree.xml.Xml.root;
+import static org.pitchwork.tree.xml.Xml.tree;
+import static org.pitchwork.tree.xml.Xml.write;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,12 +15,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.input.TextFile;
 import org.pitchwork.tree.NodeLibrary;
 import org.pitchwork.tree.NodeType;
@@ -46,32 +46,6 @@ class LoadingTest {
         throw new UncheckedIOException(e);
       }
     }
-  }
-
-  private static String root(String content) {
-    return "<root BTCPP_format='4' main_tree_to_execute='T0'>" + content + "</root>";
-  }
-
-  private static String tree(int number, String node) {
-    return "<BehaviorTree ID='T" + number + "'>" + node + "</BehaviorTree>";
-  }
-
-  private static String call(int number) {
-    return "<SubTree ID='T" + number + "'/>";
-  }
-
-  /** Trees that each call the next, down to a leaf. */
-  private static String chain(int length, IntFunction<String> body) {
-    return root(
-        IntStream.range(0, length)
-                .mapToObj(i -> tree(i, body.apply(i + 1)))
-                .collect(Collectors.joining())
-            + tree(length, "<AlwaysSuccess/>"));
-  }
-
-  private static TreeSource write(Path file, String content) throws IOException {
-    Files.createDirectories(file.getParent());
-    return new TreeSource.OnDisk(Files.writeString(file, Run.withProbes(root(content))));
   }
 
   @Test
@@ -116,20 +90,6 @@ class LoadingTest {
             "b.xml:2: cannot include: the files include each other",
             "b.xml:3: cannot include",
             "no such file");
-  }
-
-  @Test
-  void refusesNestingAndExpansionPastTheLimits() {
-    Run.of("<Inverter>".repeat(255) + "<a:S/>" + "</Inverter>".repeat(255)).expect("F a:S");
-    Run.ofFile(chain(511, LoadingTest::call)).expect("S");
-    assertThatThrownBy(() -> Run.of("<Inverter>".repeat(100_000)))
-        .hasMessageContaining("limit of 256");
-    assertThatThrownBy(() -> Run.ofFile(chain(5000, LoadingTest::call)))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining("limit of 512");
-    String doubling = chain(100, next -> "<Sequence>" + call(next) + call(next) + "</Sequence>");
-    assertThatThrownBy(() -> Run.ofFile(doubling)).hasMessageContaining("limit of 1000000 nodes");
-    assertThat(Run.check(doubling)).singleElement().asString().contains("limit of 1000000 nodes");
   }
 
   @Test

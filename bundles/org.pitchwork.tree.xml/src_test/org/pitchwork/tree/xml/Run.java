@@ -40,6 +40,13 @@ final class Run {
     return ofFile(file(root), types);
   }
 
+  /** Runs each row of a table: a root node, a bar, and the ticks to {@link #expect}. */
+  static void expectEach(String table) {
+    assertThat(table.lines().map(row -> row.split("\\s*\\|\\s*", 2)))
+        .isNotEmpty()
+        .allSatisfy(row -> of(row[0].strip()).expect(row[1]));
+  }
+
   static Run ofFile(String xml, NodeType... types) {
     return new Run(loader(types), source(xml), 1);
   }

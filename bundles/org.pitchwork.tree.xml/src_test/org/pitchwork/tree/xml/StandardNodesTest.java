@@ -17,38 +17,30 @@ class StandardNodesTest {
     assertThat(trace.get(600)).isEqualTo("601 FAILURE a:halt");
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      textBlock =
-          """
-          <Sleep msec='200'/>                                         | R, R, S, R
-          <Sleep msec='0'/>                                           | S
-          <Delay delay_msec='100'><a:RS/></Delay>                     | R, R a:R, S a:S, R, S a:S
-          <Timeout msec='0'><a:R/></Timeout>                          | R a:R, R a:R
-          <Timeout msec='200'><a:RSRR/></Timeout>                     | R a:R, S a:S, R a:R, R a:R, F a:halt
-          <ReactiveSequence><g:SFS/><Sleep msec='200'/></ReactiveSequence> | R g:S, F g:F, R g:S, R g:S, S g:S
-          """)
-  void timedNodesStartAfreshEachTime(String root, String expected) {
-    Run.of(root).expect(expected);
+  @Test
+  void timedNodesStartAfreshEachTime() {
+    Run.expectEach(
+        """
+        <Sleep msec='200'/>                                         | R, R, S, R
+        <Sleep msec='0'/>                                           | S
+        <Delay delay_msec='100'><a:RS/></Delay>                     | R, R a:R, S a:S, R, S a:S
+        <Timeout msec='0'><a:R/></Timeout>                          | R a:R, R a:R
+        <Timeout msec='200'><a:RSRR/></Timeout>                     | R a:R, S a:S, R a:R, R a:R, F a:halt
+        <ReactiveSequence><g:SFS/><Sleep msec='200'/></ReactiveSequence> | R g:S, F g:F, R g:S, R g:S, S g:S
+        """);
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      textBlock =
-          """
-          <IfThenElse><RunOnce><a:S/></RunOnce><b:S/></IfThenElse>    | S a:S b:S, K
-          <WhileDoElse><RunOnce><a:S/></RunOnce><b:R/></WhileDoElse>  | R a:S b:R, K b:halt
-          <Parallel success_count='2'><a:S/><b:S _skipIf='true'/></Parallel> | F a:S
-          <Parallel><a:S _skipIf='true'/><b:S _skipIf='true'/></Parallel>    | K
-          <KeepRunningUntilFailure><RunOnce><a:S/></RunOnce></KeepRunningUntilFailure> | R a:S, R
-          <ReactiveSequence><Action ID='Probe' name='a' plan='S'/></ReactiveSequence>  | S a:S
-          """)
-  void skippedChildrenNeitherThrowNorHang(String root, String expected) {
-    Run.of(root).expect(expected);
+  @Test
+  void skippedChildrenNeitherThrowNorHang() {
+    Run.expectEach(
+        """
+        <IfThenElse><RunOnce><a:S/></RunOnce><b:S/></IfThenElse>    | S a:S b:S, K
+        <WhileDoElse><RunOnce><a:S/></RunOnce><b:R/></WhileDoElse>  | R a:S b:R, K b:halt
+        <Parallel success_count='2'><a:S/><b:S _skipIf='true'/></Parallel> | F a:S
+        <Parallel><a:S _skipIf='true'/><b:S _skipIf='true'/></Parallel>    | K
+        <KeepRunningUntilFailure><RunOnce><a:S/></RunOnce></KeepRunningUntilFailure> | R a:S, R
+        <ReactiveSequence><Action ID='Probe' name='a' plan='S'/></ReactiveSequence>  | S a:S
+        """);
   }
 
   /** Entry t counts the ticks. */
@@ -107,6 +99,18 @@ class StandardNodesTest {
     run.tree().blackboard().entry("q").set(List.of(6));
     run.expect("R a:S, S, R a:S, S");
     assertThat(run.value("v")).isEqualTo(6);
+  }
+
+  @Test
+  void idleIsNoResultToAskFor() {
+    assertThat(Run.check(Run.file("<Precondition if='false' else='IDLE'><a:S/></Precondition>")))
+        .singleElement()
+        .asString()
+        .endsWith("not IDLE");
+    var run = Run.of("<LoopInt queue='' if_empty='{e}'><a:S/></LoopInt>");
+    run.tree().blackboard().entry("e").set("IDLE");
+    assertThat(run.steps(1)).containsExactly("1 FAILURE");
+    assertThat(run.errors).singleElement().asString().endsWith("not IDLE");
   }
 
   @Test

@@ -4,6 +4,11 @@ import org.pitchwork.core.input.Fault;
 
 /** Something wrong in a tree file. An error stops the tree from loading; a warning does not. */
 public record Problem(boolean isError, Place place, String message) {
+  /** Keeps only as much of a long message as a fault shows. */
+  public Problem {
+    message = new Fault("", 0, message).message();
+  }
+
   public Fault fault() {
     return new Fault(place.source(), place.line(), (isError ? "" : "warning: ") + message);
   }

@@ -15,8 +15,22 @@ final class RecoveryNode implements Node {
       Port.input("number_of_retries", PortType.INT, "How many recoveries are allowed.")
           .withDefault("1");
 
-  /** Nav2 has no such bound, so a huge count over children that finish at once stalls its tick. */
-  private static final int MOST_RETRIES_A_TICK = 100;
+  /**
+   * The retries that a whole tree makes in one tick. Nav2 has no such bound, so children that
+   * finish at once stall its tick; and one for each node would multiply where they are nested.
+   */
+  private static final class Allowance {
+    private static final int A_TICK = 100;
+
+    private long tick;
+    private int used;
+
+    boolean take(long now) {
+      used = now == tick ? used + 1 : 1;
+      tick = now;
+      return used < A_TICK;
+    }
+  }
 
   static final NodeType TYPE =
       NodeType.control(
@@ -31,6 +45,7 @@ final class RecoveryNode implements Node {
   private final Child task;
   private final Child recovery;
   private final Input<Integer> allowed;
+  private final Allowance allowance;
   private int retries;
 
   private RecoveryNode(NodeContext context) {
@@ -38,6 +53,7 @@ final class RecoveryNode implements Node {
     task = context.children().get(0);
     recovery = context.children().get(1);
     allowed = context.input(RETRIES);
+    allowance = context.shared(Allowance.class, Allowance::new);
   }
 
   @Override
@@ -47,7 +63,7 @@ final class RecoveryNode implements Node {
 
   @Override
   public Status tick() {
-    for (int round = 0; round < MOST_RETRIES_A_TICK; round++) {
+    do {
       if (recovery.status() != Status.RUNNING) {
         Status result = task.tick();
         if (result != Status.FAILURE) {
@@ -66,7 +82,7 @@ final class RecoveryNode implements Node {
       }
       recovery.reset();
       retries++;
-    }
+    } while (allowance.take(context.tickCount()));
     return Status.RUNNING;
   }
 }

@@ -35,7 +35,7 @@ final class Loop<T> implements Node {
   private final Child child;
   private final PortType<T> itemType;
   private final Input<Object> queue;
-  private final Input<Status> ifEmpty;
+  private final StatusPort ifEmpty;
   private final Output<T> value;
   private final boolean literal;
   private @Nullable List<T> items;
@@ -45,7 +45,7 @@ final class Loop<T> implements Node {
     child = context.child();
     itemType = valuePort.type();
     queue = context.input(QUEUE);
-    ifEmpty = context.input(IF_EMPTY);
+    ifEmpty = new StatusPort(context, IF_EMPTY);
     value = context.output(valuePort);
     literal = context.service(Scope.class).entryOf(QUEUE).isEmpty();
     items = literal ? PortType.listOf(itemType).convert(queue.find().orElse("")) : null;

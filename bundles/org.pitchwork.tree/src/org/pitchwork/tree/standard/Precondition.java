@@ -1,7 +1,6 @@
 package org.pitchwork.tree.standard;
 
 import org.pitchwork.tree.Child;
-import org.pitchwork.tree.Input;
 import org.pitchwork.tree.Node;
 import org.pitchwork.tree.NodeContext;
 import org.pitchwork.tree.NodeType;
@@ -29,12 +28,12 @@ final class Precondition implements Node {
 
   private final Child child;
   private final ScriptPort condition;
-  private final Input<Status> otherwise;
+  private final StatusPort otherwise;
 
   private Precondition(NodeContext context) {
     child = context.child();
     condition = new ScriptPort(context, IF);
-    otherwise = context.input(ELSE);
+    otherwise = new StatusPort(context, ELSE);
   }
 
   @Override

@@ -92,15 +92,15 @@ final class Layout {
     return result.append(text, copied, end).toString();
   }
 
-  private Optional<String> stepAt(XmlElement element) {
-    return element
-        .parent()
-        .flatMap(this::ownIndent)
+  private Optional<String> stepAt(XmlElement parent) {
+    return ownIndent(parent)
         .flatMap(
             outer ->
-                ownIndent(element)
+                parent.children().stream()
+                    .flatMap(child -> ownIndent(child).stream())
                     .filter(inner -> inner.length() > outer.length())
-                    .map(inner -> inner.substring(outer.length())));
+                    .map(inner -> inner.substring(outer.length()))
+                    .findFirst());
   }
 
   private static boolean isBlank(char c) {

@@ -174,6 +174,9 @@ public final class XmlEdit {
   }
 
   private XmlEdit splice(int start, int end, String replacement) {
+    if (splices.size() > 2 * Parts.MOST) {
+      throw new InputException("the changed file would have " + Parts.TOO_MANY);
+    }
     splices.add(new Splice(start, end, replacement));
     return this;
   }

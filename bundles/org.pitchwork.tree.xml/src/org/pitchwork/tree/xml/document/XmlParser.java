@@ -15,8 +15,7 @@ final class XmlParser {
   /** BehaviorTree.CPP's 256 levels of nodes, inside root and BehaviorTree. */
   private static final int DEEPEST = 258;
 
-  private static final int MOST_ATTRIBUTES = 1000;
-  private static final int MOST_ELEMENTS = 1_000_000;
+  private static final int MOST_ATTRIBUTES = 256;
 
   private static final Pattern OUTSIDE = Pattern.compile("\\b(ENTITY|SYSTEM|PUBLIC)\\b|\\[");
 
@@ -28,6 +27,7 @@ final class XmlParser {
   private int at;
   private int line = 1;
   private int counted;
+  private int parts;
 
   XmlParser(TextFile file) {
     source = file.source();
@@ -109,9 +109,7 @@ final class XmlParser {
     if (open.size() == DEEPEST) {
       throw fault("nested deeper than the limit of " + (DEEPEST - 2) + " nodes");
     }
-    if (elements.size() == MOST_ELEMENTS) {
-      throw fault("more than the limit of " + MOST_ELEMENTS + " elements");
-    }
+
     int first = line();
     int start = at++;
     XmlElement parent = open.peek();
@@ -127,6 +125,10 @@ final class XmlParser {
     boolean selfClosing = text.charAt(at) == '/';
     at += selfClosing ? 2 : 1;
     element.open(attributes, at);
+    parts += Parts.of(element);
+    if (parts > Parts.MOST) {
+      throw fault("the file has " + Parts.TOO_MANY);
+    }
     if (selfClosing) {
       element.close(at, at);
     } else {
