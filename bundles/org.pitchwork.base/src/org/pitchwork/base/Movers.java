@@ -40,6 +40,11 @@ final class Movers {
 
   private static final int MOST_CIRCLES = 20;
 
+  /** The things that are followed, and the sightings kept of each, which hold on to their scans. */
+  private static final int MOST_TRACKS = 100;
+
+  private static final int MOST_SIGHTINGS = 256;
+
   /** It intrudes if it is where an earlier scan saw nothing, which a thing that stands never is. */
   private record Sighting(Circle body, double time, LaserScan scan, Pose laser, boolean intrudes) {
     /** With room on both sides, since beams graze past the noisy edge of anything. */
@@ -121,8 +126,12 @@ final class Movers {
         !track.isEmpty()
             && IntStream.range(first, end)
                 .anyMatch(beam -> track.getFirst().sawFree(LaserMap.hit(scan, laser, beam)));
-    if (track.isEmpty()) {
+    if (track.isEmpty() && tracks.size() < MOST_TRACKS) {
       tracks.add(track);
+    }
+    if (track.size() == MOST_SIGHTINGS) {
+      // The oldest stays, since the velocity is measured from it.
+      track.removeLast();
     }
     track.add(new Sighting(new Circle(centre, radius), now, scan, laser, intrudes));
     track.removeIf(sighting -> now - sighting.time() > WINDOW);

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.pitchwork.api.stage.Received;
 import org.pitchwork.api.tracking.WorldTracker;
@@ -48,6 +50,32 @@ class BaseTrackerTest {
     hear("pose 1 0 0 0\nscan 0 0 0 0 0 0.1 nan 0");
     assertThat(tracker.latest().orElseThrow().robots().get(0).unseenFor()).isEqualTo(1);
     assertThat(context.status().reason()).contains("laser 0 is silent");
+  }
+
+  @Test
+  void aDatagramMayReachItsLimitsButNotPassThem() {
+    String scan = "scan 0 0 0 0 0 0.001";
+    Map<Integer, IntFunction<String>> limits =
+        Map.of(
+            4096, count -> scan + " 1".repeat(count),
+            1000, count -> "known" + " 9 9 1".repeat(count),
+            16, count -> (scan + " 1\n").repeat(count),
+            1_000_000, metres -> "goal " + metres + " 0 0");
+    limits.forEach(
+        (most, lines) -> {
+          hear("pose 0 0 0 0\n" + lines.apply(most));
+          assertThatThrownBy(() -> hear(lines.apply(most + 1)))
+              .hasMessageContaining("limit of " + most);
+        });
+  }
+
+  @Test
+  void theNearestCirclesAreKeptWhenThereAreTooMany() {
+    for (int place = 0; place < 8; place++) {
+      hear("pose " + place + " " + 10 * place + " 0 0\nscan 0 0 0 0 0 0.05" + " 2.4".repeat(120));
+    }
+
+    assertThat(tracker.obstacles()).hasSize(400).allMatch(circle -> circle.centre().x() > 35);
   }
 
   @Test

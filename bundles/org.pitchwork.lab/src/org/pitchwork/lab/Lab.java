@@ -14,6 +14,7 @@ import org.pitchwork.base.protocol.Commands;
 import org.pitchwork.base.protocol.Reports;
 import org.pitchwork.runtime.TeamLoop;
 import org.pitchwork.runtime.plugins.Plugins;
+import org.pitchwork.runtime.plugins.Slot;
 import org.pitchwork.runtime.report.CycleReport;
 import org.pitchwork.runtime.setup.Setup;
 
@@ -28,7 +29,9 @@ public final class Lab implements AutoCloseable {
   private final Map<String, Double> values = new HashMap<>();
   private Optional<World> world = Optional.empty();
 
-  /** Puts the room in place of the setup's vision and radio. */
+  /**
+   * Puts the room in place of the setup's vision and radio, and lets no referee hold the base up.
+   */
   public Lab(Scenario scenario, Setup setup, Plugins plugins, long seed) {
     this.scenario = scenario;
     var simulated = new Room(scenario, seed);
@@ -36,7 +39,7 @@ public final class Lab implements AutoCloseable {
     double side = scenario.settings().get(ScenarioFile.AREA);
     VisionPacket area = Reports.area(side, side);
     team =
-        TeamLoop.builder(setup, plugins)
+        TeamLoop.builder(setup.withLink(Slot.REFEREE, "fixed:force-start", plugins), plugins)
             .seed(seed)
             .clock(simulated::time)
             .vision(
@@ -55,14 +58,19 @@ public final class Lab implements AutoCloseable {
     return team;
   }
 
+  /** Runs one cycle, and lets its time pass. */
+  public CycleReport step() {
+    CycleReport report = team.cycle();
+    note(report);
+    room.advance(team.setup().period());
+    samples.add(new Trip.Sample(room.time(), room.pose(), room.base().wheels()));
+    return report;
+  }
+
   /** Runs until no goal is left and the base stands, or the scenario's time is up. */
   public Trip run(Consumer<CycleReport> listener) {
     do {
-      CycleReport report = team.cycle();
-      listener.accept(report);
-      note(report);
-      room.advance(team.setup().period());
-      samples.add(new Trip.Sample(room.time(), room.pose(), room.base().wheels()));
+      listener.accept(step());
     } while (!finished() && room.time() < scenario.settings().get(ScenarioFile.DURATION));
     List<Goal> goals = world.map(World::goals).orElse(List.of());
     return new Trip(

@@ -62,7 +62,9 @@ final class MecanumBase {
     double most = settings.get(WHEEL_SPEED);
     for (Datagram.Line line : Datagram.lines(datagram)) {
       if (line.word().equals("wheels")) {
-        Arrays.setAll(wanted, wheel -> Math.max(-most, Math.min(most, line.at(wheel))));
+        // All four are read first, so that a short line changes no wheel.
+        double[] speeds = {line.at(0), line.at(1), line.at(2), line.at(3)};
+        Arrays.setAll(wanted, wheel -> Math.max(-most, Math.min(most, speeds[wheel])));
         sinceCommand = 0;
       }
     }

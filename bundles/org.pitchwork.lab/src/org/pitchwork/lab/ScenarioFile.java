@@ -80,9 +80,13 @@ public final class ScenarioFile {
   }
 
   private static List<TomlSection> parts(TomlSection root, String key) {
-    return root.section(key).stream()
-        .flatMap(all -> all.keys().stream().map(all::section).flatMap(Optional::stream))
-        .toList();
+    Optional<TomlSection> all = root.section(key);
+    List<String> names = all.map(TomlSection::keys).orElse(List.of());
+    if (names.size() > MOST_ROWS) {
+      root.fault(key, "there may be at most " + MOST_ROWS + " " + key);
+      return List.of();
+    }
+    return names.stream().flatMap(name -> all.flatMap(it -> it.section(name)).stream()).toList();
   }
 
   private static Scenario.Order order(TomlSection section, Settings settings) {

@@ -21,7 +21,8 @@ public final class Datagram {
         throw new InputException("'" + word + "' has too few numbers");
       }
       if (!(Math.abs(numbers.get(index)) <= LARGEST)) {
-        throw new InputException("number " + (index + 1) + " of '" + word + "' is out of range");
+        throw new InputException(
+            "number " + (index + 1) + " of '" + word + "' is beyond the limit of 1000000");
       }
       return numbers.get(index);
     }

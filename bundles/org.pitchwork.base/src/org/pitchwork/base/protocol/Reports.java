@@ -23,6 +23,12 @@ public final class Reports {
   /** The numbers of a scan before its ranges. */
   private static final int SCAN_HEAD = 6;
 
+  /** Every beam is compared with every known circle, within the cycle. */
+  private static final int MOST_BEAMS = 4096;
+
+  private static final int MOST_KNOWN = 1000;
+  private static final int MOST_SCANS = 16;
+
   private Reports() {}
 
   /** Returns the packet that tells the runtime how large the area is, in metres. */
@@ -51,6 +57,7 @@ public final class Reports {
                 "a line must start with pose, scan, known, goal, then or cancel");
       }
     }
+    requireAtMost(MOST_SCANS, scans.size(), "scans");
     return new VisionPacket(
         frame,
         Optional.empty(),
@@ -79,12 +86,14 @@ public final class Reports {
     if (line.at(SCAN_HEAD - 1) == 0) {
       throw new InputException("the beams of a scan cannot be 0 rad apart");
     }
+    requireAtMost(MOST_BEAMS, line.numbers().size() - SCAN_HEAD, "beams in a scan");
     List<Double> ranges =
         line.numbers().stream().skip(SCAN_HEAD).map(range -> range > 0 ? range : 0.0).toList();
     return new LaserScan((int) line.at(0), line.poseAt(1), line.at(4), line.at(5), ranges);
   }
 
   private static List<Circle> circles(Line line) {
+    requireAtMost(MOST_KNOWN, line.numbers().size() / 3, "known circles");
     var circles = new ArrayList<Circle>();
     for (int i = 0; i < line.numbers().size(); i += 3) {
       if (line.at(i + 2) < 0) {
@@ -93,5 +102,11 @@ public final class Reports {
       circles.add(new Circle(new Vec2(line.at(i), line.at(i + 1)), line.at(i + 2)));
     }
     return circles;
+  }
+
+  private static void requireAtMost(int most, int count, String things) {
+    if (count > most) {
+      throw new InputException("a datagram has more than the limit of " + most + " " + things);
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.pitchwork.base.protocol;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
+import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +20,9 @@ public final class TextSocket implements AutoCloseable {
   public static final int COMMAND_PORT = 10411;
 
   private static final int MOST_AT_ONCE = 256;
+
+  /** Also the size asked for the system's buffer: two fast lasers fill the usual one in a cycle. */
+  private static final int MOST_BYTES_AT_ONCE = 1 << 20;
 
   /** A datagram that has arrived. */
   public record Letter(String text, InetSocketAddress sender) {}
@@ -50,6 +54,7 @@ public final class TextSocket implements AutoCloseable {
   private static DatagramChannel bound(DatagramChannel channel, InetSocketAddress address)
       throws IOException {
     try {
+      channel.setOption(StandardSocketOptions.SO_RCVBUF, MOST_BYTES_AT_ONCE);
       channel.bind(address).configureBlocking(false);
       return channel;
     } catch (IOException e) {
@@ -65,9 +70,12 @@ public final class TextSocket implements AutoCloseable {
   /** Returns what has arrived, oldest first. */
   public List<Letter> drain() {
     var letters = new ArrayList<Letter>();
+    int bytes = 0;
     try {
       while (letters.size() < MOST_AT_ONCE
+          && bytes < MOST_BYTES_AT_ONCE
           && channel.receive(buffer.clear()) instanceof InetSocketAddress sender) {
+        bytes += buffer.position();
         letters.add(new Letter(StandardCharsets.UTF_8.decode(buffer.flip()).toString(), sender));
       }
     } catch (IOException e) {

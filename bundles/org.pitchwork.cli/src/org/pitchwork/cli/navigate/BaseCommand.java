@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.osgi.service.component.annotations.Component;
+import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.base.protocol.Datagram;
+import org.pitchwork.base.protocol.Reports;
 import org.pitchwork.base.protocol.TextSocket;
 import org.pitchwork.cli.Subcommand;
 import org.pitchwork.core.input.InputException;
@@ -62,10 +64,10 @@ public final class BaseCommand implements Subcommand {
           boolean append,
       @Option(names = "--to", paramLabel = "HOST:PORT", defaultValue = TEAM, description = TO)
           String to) {
-    if (!Double.isFinite(x + y + heading)) {
-      throw new InputException("a goal must be three finite numbers");
-    }
-    return order(new Datagram().add(append ? "then" : "goal", x, y, heading), to);
+    var goal = new Datagram().add(append ? "then" : "goal", x, y, heading);
+    // The run would drop a bad goal without an answer.
+    Reports.read(goal.toString(), TeamColor.BLUE);
+    return order(goal, to);
   }
 
   @Command(

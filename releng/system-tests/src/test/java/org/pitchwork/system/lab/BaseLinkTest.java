@@ -62,6 +62,17 @@ class BaseLinkTest {
   }
 
   @Test
+  void aFloodIsReadInPortions() throws IOException {
+    var address = new InetSocketAddress("127.0.0.1", base.port());
+    for (int i = 0; i < 300; i++) {
+      operator.send(new Datagram(), address);
+    }
+
+    assertThat(base.drain()).hasSize(256);
+    assertThat(base.drain()).hasSize(44);
+  }
+
+  @Test
   void aGoalIsConfirmedAndDrivenToOnlyOnceArmed() throws IOException {
     run(2);
     operator.send(new Datagram().add("goal", 0.5, -0.3, 1), inbox);

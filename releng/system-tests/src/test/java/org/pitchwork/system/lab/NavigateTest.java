@@ -202,6 +202,14 @@ class NavigateTest {
   }
 
   @Test
+  void aSetupsRefereeIsNotAsked() {
+    assertArrived(
+        run(
+            "start = [0, 0, 0]\ngoals = [[0.3, 0, 0]]",
+            LabSetup.guided().replace("force-start", "halt")));
+  }
+
+  @Test
   void aScenariosFaultsAreAllNamedWithTheirLines() {
     assertThatThrownBy(() -> run("start = [0, 0]\ngoal = [1, 1, 0]\nknown = [[1, 1, -1]]"))
         .isInstanceOf(InputException.class)
