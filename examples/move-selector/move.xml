@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- pitchwork tree trace examples/move-selector/move.xml
+<!-- docs/fuzzy.md shows how to trace this.
      A ball lies still, 4 m away, is kicked towards the robot on tick 3 and slows down. -->
 <root BTCPP_format="4" main_tree_to_execute="RollingBall">
   <BehaviorTree ID="RollingBall">
@@ -12,12 +12,12 @@
     </ReactiveSequence>
   </BehaviorTree>
 
-  <!-- To drive a robot, put its skills in place of the probes. -->
+  <!-- To drive a robot, put its skills in place of the three Sleep nodes. -->
   <BehaviorTree ID="Move">
     <FuzzySelector rules="move.fcl" ball_distance="{distance}" ball_speed="{speed}" stickiness="0.1">
-      <Probe name="stay" plan="R"/>
-      <Probe name="walk" plan="R"/>
-      <Probe name="run" plan="R"/>
+      <Sleep name="stay" msec="60000"/>
+      <Sleep name="walk" msec="60000"/>
+      <Sleep name="run" msec="60000"/>
     </FuzzySelector>
   </BehaviorTree>
 </root>

@@ -118,6 +118,8 @@
           <environmentVariables>
             <!-- Not the developer's own plugins. -->
             <PITCHWORK_HOME>${project.build.directory}/home</PITCHWORK_HOME>
+            <!-- As the start script does, for files with accents in their names. -->
+            <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
           <systemPropertyVariables>
             <pitchwork.command>${root}/releng/scripts/built-product</pitchwork.command>

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.pitchwork.cli.Json;
 import org.pitchwork.cli.JsonLines;
 import org.pitchwork.cli.Progress;
 import org.pitchwork.cli.Subcommand;
+import org.pitchwork.core.input.TextFile;
 import org.pitchwork.mpc.support.ClosedLoop;
 import org.pitchwork.mpc.support.Problem;
 import org.pitchwork.mpc.support.Solver;
@@ -43,24 +45,27 @@ public final class MpcCommand implements Subcommand, Callable<Integer> {
 
   @Override
   public Integer call() {
-    // Checked first and made again later, so that only one problem's arrays are held at a time.
-    List<JsonNode> lines =
-        JsonLines.read(
-            file,
-            json -> {
-              ProblemReader.problem(json);
-              return json;
-            });
+    // Checked first and read again to solve, so that only one problem is held at a time.
+    TextFile text = TextFile.read(file);
+    int count = JsonLines.read(text, json -> ProblemReader.problem(json).horizon()).size();
+    var done = new AtomicInteger();
     try (var progress = new Progress(spec.commandLine().getErr())) {
-      for (int i = 0; i < lines.size(); i++) {
-        progress.show((double) i / lines.size(), () -> "solving");
-        Problem problem = ProblemReader.problem(lines.get(i));
-        Map<String, Object> answer = Json.object("id", lines.get(i).get("id").asText());
-        answer.putAll(closedLoop ? drive(problem) : solve(problem));
-        Json.println(spec.commandLine().getOut(), answer);
-      }
+      JsonLines.read(
+          text,
+          json -> {
+            progress.show((double) done.get() / count, () -> "solving");
+            answer(json);
+            return done.incrementAndGet();
+          });
     }
     return ExitCode.OK;
+  }
+
+  private void answer(JsonNode json) {
+    Problem problem = ProblemReader.problem(json);
+    Map<String, Object> answer = Json.object("id", json.get("id").asText());
+    answer.putAll(closedLoop ? drive(problem) : solve(problem));
+    Json.println(spec.commandLine().getOut(), answer);
   }
 
   private static Map<String, Object> solve(Problem problem) {

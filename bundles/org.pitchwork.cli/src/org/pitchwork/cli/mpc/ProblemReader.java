@@ -1,13 +1,14 @@
 package org.pitchwork.cli.mpc;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import org.pitchwork.cli.JsonLines;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.mpc.support.Model;
 import org.pitchwork.mpc.support.Problem;
 
 /** Reads one line of a file of problems; docs/nmpc.md gives the format. */
 public final class ProblemReader {
-  private static final int FORMAT = 1;
+
   private static final int MOST_STEPS = 2000;
   private static final int MOST_CIRCLES = 500;
   private static final double MOST = 1e9;
@@ -17,9 +18,7 @@ public final class ProblemReader {
 
   /** Returns the problem, or throws an {@link InputException}. Keys with answers are ignored. */
   public static Problem problem(JsonNode json) {
-    if (json.has("format") && json.get("format").asDouble() != FORMAT) {
-      throw new InputException("this release reads problems of format " + FORMAT + " only");
-    }
+    JsonLines.requireFirstFormat(json, "problems");
     if (!json.path("id").isTextual()) {
       throw new InputException("'id' must be text in quotes");
     }

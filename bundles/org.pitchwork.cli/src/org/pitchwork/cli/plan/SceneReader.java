@@ -9,6 +9,7 @@ import org.pitchwork.api.planning.PlanRequest;
 import org.pitchwork.cli.JsonLines;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.input.NearMatch;
+import org.pitchwork.core.input.TextFile;
 import org.pitchwork.geometry.Capsule;
 import org.pitchwork.geometry.Circle;
 import org.pitchwork.geometry.Rectangle;
@@ -18,7 +19,7 @@ import org.pitchwork.geometry.Vec2;
 
 /** Reads scenes, one JSON object a line; docs/planning.md gives the format. */
 public final class SceneReader {
-  private static final int FORMAT = 1;
+
   private static final int MOST_OBSTACLES = 10_000;
   private static final int MOST_METRES = 10_000;
   private static final String POINT = "[x, y]";
@@ -40,13 +41,11 @@ public final class SceneReader {
 
   /** Reads all scenes, or throws an {@link InputException} with the faults of every line. */
   public static List<Scene> read(Path file) {
-    return JsonLines.read(file, SceneReader::scene);
+    return JsonLines.read(TextFile.read(file), SceneReader::scene);
   }
 
   private static Scene scene(JsonNode json) {
-    if (json.has("format") && json.get("format").asDouble() != FORMAT) {
-      throw new InputException("this release reads scenes of format " + FORMAT + " only");
-    }
+    JsonLines.requireFirstFormat(json, "scenes");
     // A misspelt list of obstacles would otherwise give a path straight through them.
     json.fieldNames()
         .forEachRemaining(

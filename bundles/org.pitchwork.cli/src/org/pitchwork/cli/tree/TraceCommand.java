@@ -9,13 +9,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.pitchwork.cli.Json;
 import org.pitchwork.cli.JsonLines;
 import org.pitchwork.core.input.Fault;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.input.NearMatch;
-import org.pitchwork.tree.engine.NodeError;
+import org.pitchwork.core.input.TextFile;
 import org.pitchwork.tree.engine.Tree;
 import org.pitchwork.tree.script.Values;
 import org.pitchwork.tree.xml.TreeLoader;
@@ -34,12 +33,13 @@ import picocli.CommandLine.Parameters;
             + " replaced by probes.",
     footer = {
       "%nExamples:",
-      "  pitchwork tree trace examples/move-selector/move.xml",
+      "  pitchwork tree trace examples/move-selector/move.xml --plan Sleep=R",
       "  pitchwork tree trace navigate.xml --plan FollowPath=RRF --steps 20",
       "  pitchwork tree trace cases.jsonl"
     })
 final class TraceCommand extends TreeSubcommand {
   private static final int MOST_STEPS = 1_000_000;
+  private static final int MOST_ERRORS = 100;
 
   private record Case(Object id, String xml, int steps) {}
 
@@ -96,7 +96,7 @@ final class TraceCommand extends TreeSubcommand {
     var loader =
         new TreeLoader(standIns.libraries(tree().libraries(), tree().loader().open(source)));
     var errors = new LinkedHashSet<String>();
-    try (Trace trace = start(loader, source, error -> errors.add(error.toString()))) {
+    try (Trace trace = start(loader, source, errors)) {
       for (String leaf : plans.keySet()) {
         if (!standIns.leaves().contains(leaf)) {
           throw new InputException(
@@ -128,24 +128,19 @@ final class TraceCommand extends TreeSubcommand {
     if (!plans.isEmpty()) {
       throw new InputException("--plan goes with a tree file; a case gives each Probe its plan");
     }
-    List<Case> cases = JsonLines.read(Path.of(file), this::toCase);
-    if (cases.isEmpty()) {
-      throw new InputException(file, 0, "the file has no cases");
-    }
+    List<Case> cases = JsonLines.read(TextFile.read(Path.of(file)), this::toCase);
     TreeLoader loader = tree().loader();
     var faults = new ArrayList<Fault>();
     for (Case each : cases) {
       var errors = new LinkedHashSet<String>();
       List<String> lines = List.of();
       try (Trace trace =
-          start(
-              loader,
-              new TreeSource.InMemory(file + " case " + each.id(), each.xml()),
-              error -> errors.add(error.toString()))) {
+          start(loader, new TreeSource.InMemory(file + " case " + each.id(), each.xml()), errors)) {
         lines = trace.steps(each.steps());
       } catch (InputException e) {
-        faults.addAll(e.faults());
-        e.faults().forEach(fault -> errors.add(fault.toString()));
+        List<Fault> placed = e.at(file + " case " + each.id(), 0).faults();
+        faults.addAll(faults.size() < MOST_ERRORS ? placed : List.of());
+        placed.forEach(fault -> errors.add(fault.toString()));
       }
       Json.println(
           out(),
@@ -159,14 +154,18 @@ final class TraceCommand extends TreeSubcommand {
     return ExitCode.OK;
   }
 
-  private Trace start(TreeLoader loader, TreeSource source, Consumer<NodeError> errors) {
+  private Trace start(TreeLoader loader, TreeSource source, Set<String> errors) {
     var trace =
         new Trace(
             host ->
                 treeId.isEmpty() ? loader.load(source, host) : loader.load(source, treeId, host),
             period,
             seed,
-            errors);
+            error -> {
+              if (errors.size() < MOST_ERRORS) {
+                errors.add(error.toString());
+              }
+            });
     entries.forEach((key, text) -> set(trace.tree(), key, text));
     return trace;
   }
@@ -189,6 +188,7 @@ final class TraceCommand extends TreeSubcommand {
   }
 
   private Case toCase(JsonNode json) {
+    JsonLines.requireFirstFormat(json, "cases");
     JsonNode id = json.path("id");
     JsonNode count = json.path("steps");
     if (!(id.isTextual() || id.isNumber())

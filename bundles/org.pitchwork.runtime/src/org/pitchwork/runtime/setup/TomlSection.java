@@ -28,6 +28,8 @@ public final class TomlSection {
   /** The longest TOML text that is read, in characters. */
   public static final int MOST_CHARACTERS = 1 << 20;
 
+  private static final int MOST_STRANGERS = 100;
+
   private record File(String source, Path folder, List<Fault> faults) {}
 
   private final File file;
@@ -136,10 +138,10 @@ public final class TomlSection {
     return settings;
   }
 
-  /** Returns the keys that are neither one of the settings nor one of {@code others}. */
+  /** Returns the first keys that are neither one of the settings nor one of {@code others}. */
   public List<String> strangers(List<Setting<?>> known, Collection<String> others) {
     List<String> names = names(known, others);
-    return keys().stream().filter(key -> !names.contains(key)).toList();
+    return keys().stream().filter(key -> !names.contains(key)).limit(MOST_STRANGERS).toList();
   }
 
   /** Notes an unknown key as a fault, with the near match among the known ones. */

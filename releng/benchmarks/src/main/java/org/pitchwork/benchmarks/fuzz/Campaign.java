@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,9 +15,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.pitchwork.core.input.InputException;
@@ -36,13 +35,17 @@ final class Campaign {
   private final FuzzTarget target;
   private final String name;
   private final long seed;
-  private final ExecutorService worker = Executors.newSingleThreadExecutor();
+
   private final List<byte[]> kept = new ArrayList<>();
   private final Set<String> refusals = new HashSet<>();
   private final Set<String> findings = new HashSet<>();
   private int accepted;
   private long slowestNanos;
-  private boolean hung;
+  private volatile boolean abandoned;
+  private volatile Case present = new Case(0, ByteBuffer.allocate(0), 0);
+
+  /** What the worker is at, and the processor time that it had used before. */
+  private record Case(int number, ByteBuffer input, long startNanos) {}
 
   Campaign(FuzzTarget target, long seed) {
     this.target = target;
@@ -52,25 +55,17 @@ final class Campaign {
 
   /** Prints the findings and a summary, and tells whether there were none. */
   boolean run(int cases) throws IOException, InterruptedException, ExecutionException {
-    Thread thread = worker.submit(Thread::currentThread).get();
-    List<byte[]> samples = target.samples();
-    for (byte[] sample : samples) {
-      target.consume(sample);
-    }
-    kept.addAll(samples);
-    var random = new Random(seed);
-    var mutator = new Mutator(random);
-    int done = 0;
-    for (; done < cases && !hung; done++) {
-      List<byte[]> parents = random.nextBoolean() ? samples : kept;
-      byte[] parent = parents.get(random.nextInt(parents.size()));
-      byte[] mutant = mutator.mutate(parent, samples.get(random.nextInt(samples.size())));
-      feed(target.invent(random, mutant), thread);
+    var work = new FutureTask<>(() -> feedAll(cases));
+    var worker = new Thread(work, name);
+    worker.start();
+    watch(worker);
+    if (work.isDone()) {
+      work.get();
     }
     System.out.println(
         name
             + ": "
-            + done
+            + present.number()
             + " cases, "
             + accepted
             + " accepted, "
@@ -83,45 +78,57 @@ final class Campaign {
     return findings.isEmpty();
   }
 
-  private void feed(byte[] input, Thread thread) throws IOException, InterruptedException {
-    long before = THREADS.getThreadCpuTime(thread.getId());
-    Future<Boolean> outcome =
-        worker.submit(
-            () -> {
-              target.consume(input);
-              return true;
-            });
-    for (int waited = 1; !hung && !await(outcome, input); waited++) {
-      long spent = THREADS.getThreadCpuTime(thread.getId()) - before;
-      hung =
-          TimeUnit.NANOSECONDS.toSeconds(spent) >= MOST_CPU_SECONDS || waited > MOST_WALL_SECONDS;
-      if (hung) {
+  /** Returns when the worker has ended or hangs. */
+  private void watch(Thread worker) throws IOException, InterruptedException {
+    int seen = 0;
+    int seconds = 0;
+    for (worker.join(1000); worker.isAlive(); worker.join(1000)) {
+      long now = THREADS.getThreadCpuTime(worker.getId());
+      Case at = present;
+      seconds = at.number() == seen ? seconds + 1 : 0;
+      seen = at.number();
+      if (TimeUnit.NANOSECONDS.toSeconds(now - at.startNanos()) >= MOST_CPU_SECONDS
+          || seconds > MOST_WALL_SECONDS) {
         var hang = new TimeoutException("this input hangs");
-        hang.setStackTrace(thread.getStackTrace());
-        report(hang, input);
+        hang.setStackTrace(worker.getStackTrace());
+        report(hang, at.input().array());
+        abandoned = true;
+        return;
       }
     }
-    slowestNanos = Math.max(slowestNanos, THREADS.getThreadCpuTime(thread.getId()) - before);
   }
 
-  /** Waits a second for a case, and tells whether it has ended. */
-  private boolean await(Future<Boolean> outcome, byte[] input)
-      throws IOException, InterruptedException {
+  private int feedAll(int cases) throws IOException {
+    List<byte[]> samples = target.samples();
+    for (byte[] sample : samples) {
+      target.consume(sample);
+    }
+    kept.addAll(samples);
+    var random = new Random(seed);
+    var mutator = new Mutator(random);
+    for (int number = 1; number <= cases && !abandoned; number++) {
+      List<byte[]> parents = random.nextBoolean() ? samples : kept;
+      byte[] parent = parents.get(random.nextInt(parents.size()));
+      byte[] mutant = mutator.mutate(parent, samples.get(random.nextInt(samples.size())));
+      feed(number, target.invent(random, mutant));
+    }
+    return cases;
+  }
+
+  private void feed(int number, byte[] input) throws IOException {
+    present = new Case(number, ByteBuffer.wrap(input), THREADS.getCurrentThreadCpuTime());
     try {
-      outcome.get(1, TimeUnit.SECONDS);
+      target.consume(input);
       accepted++;
       keep(input);
-    } catch (TimeoutException e) {
-      return false;
-    } catch (ExecutionException e) {
-      Throwable thrown = e.getCause() == null ? e : e.getCause();
-      if (!(thrown instanceof InputException)) {
-        report(thrown, input);
-      } else if (refusals.add(wording(thrown))) {
+    } catch (InputException e) {
+      if (refusals.add(wording(e))) {
         keep(input);
       }
+    } catch (IOException | RuntimeException | Error e) {
+      report(e, input);
     }
-    return true;
+    slowestNanos = Math.max(slowestNanos, THREADS.getCurrentThreadCpuTime() - present.startNanos());
   }
 
   /** Inputs that got through, or to a new refusal, are damaged further. */
@@ -142,7 +149,7 @@ final class Campaign {
     return words.substring(0, Math.min(words.length(), 40));
   }
 
-  private void report(Throwable thrown, byte[] input) throws IOException {
+  private synchronized void report(Throwable thrown, byte[] input) throws IOException {
     String place =
         Arrays.stream(thrown.getStackTrace())
             .filter(frame -> frame.getClassName().startsWith("org.pitchwork"))

@@ -48,7 +48,7 @@ public final class Fuzzer {
       System.out.println("A sample or the replayed input was not accepted:");
       e.printStackTrace(System.out);
     }
-    // The workers never end by themselves, least of all one that hangs.
+    // A worker that hangs would keep the process alive.
     System.exit(clean ? 0 : 1);
   }
 

@@ -15,8 +15,8 @@ final class Mutator {
   private static final Pattern NUMBER = Pattern.compile("-?\\d++(\\.\\d++)?");
   private static final Pattern WORD = Pattern.compile("[A-Za-z_][\\w-]*+");
   private static final Pattern QUOTED = Pattern.compile("(?<==\"|= \"|: \"|:\")[^\"]*+");
-  private static final Pattern LINE = Pattern.compile("[^\n]*+\n");
-  private static final Pattern BRACKET = Pattern.compile("[(\\[{]|<\\w++>|\\w++\\.");
+  private static final Pattern LINE = Pattern.compile("[^\n]++\n?");
+  private static final Pattern BRACKET = Pattern.compile("[(\\[{]|<\\w++>|\\b\\w++\\.");
   private static final List<Pattern> PARTS = List.of(WORD, WORD, QUOTED, LINE, LINE);
 
   private static final List<String> NUMBERS =
@@ -54,7 +54,7 @@ final class Mutator {
     String other = new String(donor, ISO_8859_1);
     do {
       text = changeOnce(text, other);
-    } while (random.nextInt(5) < 2 && text.length() < LONGEST);
+    } while (random.nextInt(5) < 2 && text.length() < LONGEST / 16);
     return text.substring(0, Math.min(text.length(), LONGEST)).getBytes(ISO_8859_1);
   }
 
@@ -81,7 +81,7 @@ final class Mutator {
 
   /** Mostly a few times, and now and then often enough to show deep recursion and slow loops. */
   private String repeat(Span span) {
-    int times = 2 << random.nextInt(random.nextInt(8) == 0 ? 17 : 4);
+    int times = 2 << random.nextInt(random.nextInt(4) == 0 ? 18 : 4);
     int fitting = LONGEST / Math.max(1, span.content().length());
     return span.append(span.content().repeat(Math.min(times, fitting)));
   }

@@ -3,6 +3,7 @@ package org.pitchwork.benchmarks.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +14,26 @@ import java.util.stream.Stream;
 final class Samples {
   static final Path ROOT = Path.of(System.getProperty("pitchwork.root", "."));
 
+  private static final Path SCRATCH = scratchFolder();
+
   private Samples() {}
+
+  /** Returns the place for a file that is deleted at the end. All such files share a folder. */
+  static Path scratch(String name) {
+    Path file = SCRATCH.resolve(name);
+    file.toFile().deleteOnExit();
+    return file;
+  }
+
+  private static Path scratchFolder() {
+    try {
+      Path folder = Files.createTempDirectory("pitchwork-fuzz");
+      folder.toFile().deleteOnExit();
+      return folder;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
   /** Reads the files with an ending under some of the project's folders, in a fixed order. */
   static List<byte[]> files(String ending, String... folders) throws IOException {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import org.pitchwork.cli.JsonLines;
 import org.pitchwork.cli.mpc.ProblemReader;
+import org.pitchwork.core.input.TextFile;
 import org.pitchwork.mpc.support.ClosedLoop;
 
 /**
@@ -31,7 +32,9 @@ public final class SolverRace {
 
   public static void main(String[] args) throws IOException, InterruptedException {
     List<JsonNode> problems =
-        JsonLines.read(ROOT.resolve("examples/navigation/problems.jsonl"), json -> json).stream()
+        JsonLines.read(
+                TextFile.read(ROOT.resolve("examples/navigation/problems.jsonl")), json -> json)
+            .stream()
             .filter(json -> json.at("/ipopt/outcome").asText().equals("reached"))
             .filter(json -> args.length == 0 || List.of(args).contains(json.get("id").asText()))
             .toList();

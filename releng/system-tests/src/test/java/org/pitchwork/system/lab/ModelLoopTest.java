@@ -19,6 +19,7 @@ import org.pitchwork.api.stage.Stage;
 import org.pitchwork.api.stage.StageFactory;
 import org.pitchwork.cli.JsonLines;
 import org.pitchwork.cli.mpc.ProblemReader;
+import org.pitchwork.core.input.TextFile;
 import org.pitchwork.core.plugin.Setting;
 import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.geometry.Circle;
@@ -40,7 +41,8 @@ import org.pitchwork.testkit.FakeContext;
 /** The controller with its own model as the plant, as in IPOPT's reference runs. */
 class ModelLoopTest {
   private static final List<JsonNode> PROBLEMS =
-      JsonLines.read(Product.ROOT.resolve("examples/navigation/problems.jsonl"), json -> json);
+      JsonLines.read(
+          TextFile.read(Product.ROOT.resolve("examples/navigation/problems.jsonl")), json -> json);
   private static final MotionLimits UNLIMITED = new MotionLimits(99, 99, 99, 99, 99);
   private static final double STEP = 0.2;
 

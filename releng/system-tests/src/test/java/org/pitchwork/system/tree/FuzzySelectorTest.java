@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.system.Product;
+import org.pitchwork.system.platform.Commands;
 import org.pitchwork.tree.fuzzy.FuzzyNodes;
 import org.pitchwork.tree.standard.StandardNodes;
 import org.pitchwork.tree.xml.TreeLoader;
@@ -55,7 +56,10 @@ class FuzzySelectorTest {
 
   @Test
   void theExampleWaitsRunsAndThenWalksToARollingBall() {
-    assertThat(trace(new TreeSource.OnDisk(EXAMPLE.resolve("move.xml"))).steps(12))
+    assertThat(
+            Commands.run("tree", "trace", EXAMPLE.resolve("move.xml"), "--plan", "Sleep=R")
+                .out()
+                .lines())
         .contains(
             "1 RUNNING stay:R",
             "3 RUNNING stay:halt run:R",
