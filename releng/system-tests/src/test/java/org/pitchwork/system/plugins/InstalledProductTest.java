@@ -9,6 +9,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -26,6 +27,22 @@ class InstalledProductTest {
   @BeforeAll
   static void unpack() throws IOException {
     pitchwork = Unpacked.into(work, "this year");
+  }
+
+  @Test
+  void aJavaThatIsTooOldIsNamed() throws IOException {
+    Path java = Files.createDirectories(work.resolve("jdk-11/bin")).resolve("java");
+    Files.writeString(java, "#!/bin/sh\necho 'openjdk version \"11.0.2\" 2019-01-15' >&2\n");
+    assertThat(java.toFile().setExecutable(true)).isTrue();
+    try (Product command =
+        Product.startScript(
+            pitchwork.product().resolve("pitchwork").toString(),
+            Map.of("JAVA_HOME", work.resolve("jdk-11").toString()),
+            work,
+            "play")) {
+      assertThat(command.await().err())
+          .contains("needs Java 17 or newer", "jdk-11/bin/java is older");
+    }
   }
 
   @Test
