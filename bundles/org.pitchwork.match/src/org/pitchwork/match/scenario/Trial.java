@@ -64,7 +64,7 @@ public final class Trial implements AutoCloseable {
   }
 
   /** Tells whether something has broken, all that is awaited has happened, or the time is up. */
-  public boolean isDecided() {
+  boolean isDecided() {
     return !broken.isEmpty()
         || match.isOverBy(Situation.WARM_UP + situation.duration)
         || (awaited.isEmpty() && !situation.eventually.isEmpty() && situation.atEnd.isEmpty());

@@ -48,7 +48,15 @@ final class Port implements AutoCloseable {
       if (sender == null) {
         return;
       }
-      channel.send(ByteBuffer.wrap(service.apply(incoming.flip())), sender);
+      reply(service.apply(incoming.flip()), sender);
+    }
+  }
+
+  private void reply(byte[] packet, SocketAddress sender) {
+    try {
+      channel.send(ByteBuffer.wrap(packet), sender);
+    } catch (IOException e) {
+      // A client whose network has gone loses its reply, as it might anyway; the match goes on.
     }
   }
 

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -23,6 +24,7 @@ import org.pitchwork.core.input.InputException;
 /** The results in any number of {@link Journal}s of one tournament. Each match counts once. */
 public final class Records {
   static final int FORMAT = 1;
+  static final int LONGEST_LINE = 1_000_000;
   static final ObjectMapper JSON =
       new ObjectMapper()
           .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
@@ -89,9 +91,15 @@ public final class Records {
   private void readFile(Path file) throws IOException {
     try (var in = new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8))) {
       int number = 0;
-      for (String line = in.readLine(), next; line != null; line = next) {
-        next = in.readLine();
+      for (String line = readLine(in), next; line != null; line = next) {
         number++;
+        if (line.length() > LONGEST_LINE) {
+          throw new InputException(
+              file.toString(),
+              number,
+              "a line of a tournament's journal has at most " + LONGEST_LINE + " characters");
+        }
+        next = readLine(in);
         try {
           take(line.replace("\uFEFF", ""), number);
         } catch (InputException e) {
@@ -107,6 +115,16 @@ public final class Records {
         }
       }
     }
+  }
+
+  /** Returns null at the end, and no more of a line than shows that it is too long. */
+  private static @Nullable String readLine(Reader in) throws IOException {
+    var line = new StringBuilder();
+    int next = in.read();
+    for (; next >= 0 && next != '\n' && line.length() <= LONGEST_LINE; next = in.read()) {
+      line.append((char) next);
+    }
+    return next < 0 && line.isEmpty() ? null : line.toString();
   }
 
   private void take(String line, int number) throws JsonProcessingException {

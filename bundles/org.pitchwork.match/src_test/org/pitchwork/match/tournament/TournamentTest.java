@@ -84,6 +84,13 @@ class TournamentTest {
   }
 
   @Test
+  void refusesALineThatIsTooLong() throws IOException {
+    Files.writeString(journal, "{" + " ".repeat(Records.LONGEST_LINE));
+    assertThatThrownBy(this::merged)
+        .hasMessageContainingAll(".jsonl:1:", "at most 1000000 characters");
+  }
+
+  @Test
   void twoRunsCannotShareAJournal() throws IOException {
     Plan plan = plan(2, "a", "b");
     Journal first = Journal.open(folder, Shard.WHOLE, plan);

@@ -27,7 +27,7 @@ public record Chassis(
   public static final Chassis SSL = new Chassis(RobotSpec.SSL, 0.15, 7, 5, 1.12, 72, 1.5);
 
   /** Returns this chassis with stronger or weaker motors. */
-  public Chassis withStrength(double factor) {
+  Chassis withStrength(double factor) {
     return new Chassis(
         spec, height, ahead * factor, sideways * factor, drag, turning * factor, turningDrag);
   }
