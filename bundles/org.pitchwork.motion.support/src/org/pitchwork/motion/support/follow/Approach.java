@@ -22,7 +22,7 @@ public record Approach(double brakingShare, double settling, double cornerDrift)
   }
 
   /** Returns the highest speed from which to slow to {@code endSpeed} in {@code distance}. */
-  public double speedBefore(double endSpeed, double distance, double brakingLimit) {
+  double speedBefore(double endSpeed, double distance, double brakingLimit) {
     return Math.sqrt(endSpeed * endSpeed + 2 * brakingShare * brakingLimit * distance);
   }
 

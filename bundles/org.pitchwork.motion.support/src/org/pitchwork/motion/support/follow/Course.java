@@ -2,7 +2,9 @@ package org.pitchwork.motion.support.follow;
 
 import java.util.List;
 import org.pitchwork.api.control.MotionRequest;
+import org.pitchwork.api.control.Surroundings;
 import org.pitchwork.geometry.MotionLimits;
+import org.pitchwork.geometry.Shape;
 import org.pitchwork.geometry.Vec2;
 
 /**
@@ -21,9 +23,17 @@ public final class Course {
   /** The share of the time spent on shedding sideways speed that is lost to braking. */
   private static final double TURNING_LOSS = 0.5;
 
+  /**
+   * Seconds for which a moving goal is followed ahead, and metres by which it may graze an edge.
+   */
+  private static final double FORESIGHT = 3;
+
+  private static final double GRAZE = 0.02;
+
   private final Approach approach;
   private final MotionLimits limits;
   private final Vec2 goalVelocity;
+  private final double goalRun;
   private final Vec2[] points;
   private final Vec2[] directionInto;
   private final double[] lengthAfter;
@@ -40,7 +50,8 @@ public final class Course {
     directionInto = new Vec2[points.length];
     lengthAfter = new double[points.length];
     speedAt = new double[points.length];
-    speedAt[last] = goalVelocity.length();
+    goalRun = run(points[last], request.surroundings());
+    speedAt[last] = carried(0).length();
     for (int i = last; i > 0; i--) {
       Vec2 leg = points[i].minus(points[i - 1]);
       directionInto[i] = leg.withLength(1);
@@ -49,6 +60,35 @@ public final class Course {
         speedAt[i] = cornerSpeed(i);
       }
     }
+  }
+
+  /** Returns the metres that the goal moves on before a wall or a keep-out stops its follower. */
+  private double run(Vec2 goal, Surroundings around) {
+    Vec2 ahead = goalVelocity.withLength(1);
+    double run = 0;
+    double before = Double.NEGATIVE_INFINITY;
+    while (run < FORESIGHT * goalVelocity.length()) {
+      Vec2 point = goal.plus(ahead.times(run));
+      double room = -around.bounds().distanceTo(point);
+      for (Shape keepOut : around.keepOuts()) {
+        room = Math.min(room, keepOut.distanceTo(point) - around.radius());
+      }
+      if (room < Math.min(before, -GRAZE)) {
+        return Math.max(0, run - 2 * GRAZE);
+      }
+      before = room;
+      run += Math.max(room, 0) + 2 * GRAZE;
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns the goal's velocity in {@code seconds}, as it brakes for the end of its run. */
+  private Vec2 carried(double seconds) {
+    return goalVelocity.limited(approach.speedToStop(runLeft(seconds), limits.braking()));
+  }
+
+  private double runLeft(double seconds) {
+    return Math.max(0, goalRun - goalVelocity.length() * seconds);
   }
 
   /** The speed across the new direction must be shed within the allowed drift. */
@@ -84,7 +124,7 @@ public final class Course {
   /** Returns where a point is in {@code seconds}: only the goal moves. */
   public Vec2 point(int point, double seconds) {
     double moving = point == last ? seconds : 0;
-    return points[point].plus(goalVelocity.times(moving));
+    return points[point].plus(goalVelocity.times(moving).limited(goalRun));
   }
 
   /**
@@ -93,7 +133,8 @@ public final class Course {
   public Vec2 velocity(int point, Vec2 position, Vec2 present, double seconds) {
     Vec2 way = point(point, seconds).minus(position);
     double distance = way.length();
-    Vec2 relative = present.minus(goalVelocity);
+    Vec2 carried = carried(seconds);
+    Vec2 relative = present.minus(carried);
     double lost =
         TURNING_LOSS
             * Math.abs(way.cross(relative))
@@ -101,12 +142,14 @@ public final class Course {
             / (distance * distance * limits.braking() + 1e-9);
     double speed =
         approach.speedToStop(Math.max(0, distance + lengthAfter[point] - lost), limits.braking());
-    double carried = 1;
+
     if (point < last) {
       speed = Math.min(speed + speedAt[last], speedBefore(point, distance));
-      carried = 0;
+      carried = Vec2.ZERO;
     }
-    return way.withLength(speed).plus(goalVelocity.times(carried)).limited(limits.speed());
+    double stopping =
+        approach.speedToStop(distance + lengthAfter[point] + runLeft(seconds), limits.braking());
+    return way.withLength(speed).plus(carried).limited(Math.min(limits.speed(), stopping));
   }
 
   /**

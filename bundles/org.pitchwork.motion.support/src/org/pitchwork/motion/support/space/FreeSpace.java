@@ -156,7 +156,7 @@ public final class FreeSpace {
   }
 
   /** Visits the other discs that overlap a disc. */
-  public void forEachOverlapping(int disc, IntConsumer visitor) {
+  void forEachOverlapping(int disc, IntConsumer visitor) {
     int firstColumn = index.column(x[disc] - radius[disc]);
     int lastColumn = index.column(x[disc] + radius[disc]);
     int firstRow = index.row(y[disc] - radius[disc]);
