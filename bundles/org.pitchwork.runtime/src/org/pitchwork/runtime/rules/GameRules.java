@@ -3,16 +3,16 @@ package org.pitchwork.runtime.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.GameState;
 import org.pitchwork.api.world.GameState.Owner;
 import org.pitchwork.api.world.GameState.Phase;
 import org.pitchwork.api.world.Robot;
+import org.pitchwork.api.world.RobotSpec;
 import org.pitchwork.api.world.World;
-import org.pitchwork.geometry.Capsule;
 import org.pitchwork.geometry.Circle;
 import org.pitchwork.geometry.Rectangle;
-import org.pitchwork.geometry.Segment;
 import org.pitchwork.geometry.Shape;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.runtime.setup.Setup;
@@ -23,14 +23,21 @@ public final class GameRules {
   private static final double STOP_SPEED = 1.3;
   private static final double KICK_SPEED = 6.2;
   private static final double KEPT_SHARE = 0.4;
-  private static final double BALL_DISTANCE = 0.5 + Ball.RADIUS + 0.05;
+
   private static final double NO_TOUCH_DISTANCE = Ball.RADIUS + 0.06;
+  private static final double NO_NUDGE_DISTANCE = Ball.RADIUS + 0.04;
   private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
+  /** Radians off a robot's heading within which the ball is before its kicker. */
+  private static final double KICKER_BEARING = 0.6;
+
+  private final @Nullable Vec2[] exits = new Vec2[Robot.ID_COUNT];
   private Touches touches = new Touches();
+  private BallRoom room = BallRoom.NONE;
 
   /** Follows the game. Call it once a cycle, before any question. */
   public void watch(World world, Setup setup) {
+    room = BallRoom.of(world);
     if (!apply(setup)) {
       touches = new Touches();
     } else if (world.ball().isPresent()) {
@@ -48,7 +55,7 @@ public final class GameRules {
     return touches.dribblingFrom(robotId);
   }
 
-  /** Returns what a robot may do now. */
+  /** Returns what a robot may do now. Call it once a cycle for each robot. */
   public Permit permit(World world, Robot robot, Setup setup) {
     double radius = setup.robot().radius();
     Rectangle all = world.field().walls().grown(-radius);
@@ -59,23 +66,56 @@ public final class GameRules {
     if (!apply(setup)) {
       return new Permit(all, List.copyOf(world.obstacles()), UNLIMITED, UNLIMITED);
     }
+    if (Zones.isOnlookerOfShootOut(world, robot)) {
+      return new Permit(all, List.of(), 0, 0);
+    }
     var keepOuts = new ArrayList<Shape>(world.obstacles());
     Zones.addKeepOuts(world, robot, keepOuts);
     boolean playsBall =
         mayPlayBall(game) && !touches.waitsForAnother(robot.id()) && !touches.mustLetGo(robot.id());
-    if (!playsBall) {
-      world.ball().ifPresent(ball -> addRoomForBall(game, ball, keepOuts));
-    }
-    // The way into a zone is planned like any other; only then does it hold the robot.
-    Rectangle zone = Zones.allowed(world, robot, radius, all);
     boolean slow = game.phase() == Phase.STOP || game.phase() == Phase.TIMEOUT;
+    double speed = slow ? STOP_SPEED : UNLIMITED;
+    Optional<Vec2> exit = findExit(world, robot, setup.robot(), speed, keepOuts);
+    if (exit.isEmpty() && !room.shapes().isEmpty()) {
+      keepOuts.addAll(room.shapes());
+      keepOuts.addAll(room.holds(robot, radius) ? List.of() : room.waysOut(world, radius));
+    }
+    world.ball().flatMap(ball -> guard(game, ball, robot, playsBall)).ifPresent(keepOuts::add);
+    // The way into a zone is planned like any other; only then does it hold the robot.
+    Rectangle zone = Zones.allowed(world, robot, radius, Zones.withinWalls(world, robot, radius));
     return new Permit(
         zone.contains(robot.position()) ? zone : all,
         zone,
+        exit,
         keepOuts,
         world.theirs(),
-        slow ? STOP_SPEED : UNLIMITED,
+        speed,
         playsBall ? kickSpeed(world) : 0);
+  }
+
+  /** Returns where a robot must go to leave the ball's room, from going in until it is out. */
+  private Optional<Vec2> findExit(
+      World world, Robot robot, RobotSpec spec, double speed, List<Shape> keepOuts) {
+    Optional<Vec2> former = Optional.ofNullable(exits[robot.id()]);
+    double radius = spec.radius();
+    boolean inside =
+        former.isPresent() ? room.depth(robot.position(), radius) > 0 : room.holds(robot, radius);
+    Optional<Vec2> exit = Optional.empty();
+    if (inside) {
+      Rectangle bounds = Zones.allowed(world, robot, radius, world.field().walls().grown(-radius));
+      exit =
+          new Exit(
+                  world,
+                  robot,
+                  radius,
+                  spec.limits().withSpeedAtMost(speed),
+                  bounds,
+                  room,
+                  keepOuts)
+              .best(former);
+    }
+    exits[robot.id()] = exit.orElse(null);
+    return exit;
   }
 
   /** A ball that is kicked as it comes keeps some of its sideways speed, which adds to the kick. */
@@ -96,20 +136,17 @@ public final class GameRules {
     };
   }
 
-  /**
-   * The small circle also guards the ball from a robot that is on its way out of the large room.
-   */
-  private static void addRoomForBall(GameState game, Ball ball, List<Shape> keepOuts) {
-    boolean mayBeClose =
-        game.phase() == Phase.RUNNING
-            || game.phase() == Phase.PENALTY_RUNNING
-            || (game.owner() == Owner.US && game.phase() != Phase.TIMEOUT);
-    if (game.placementTarget().isPresent()) {
-      keepOuts.add(
-          new Capsule(new Segment(ball.position(), game.placementTarget().get()), BALL_DISTANCE));
-    } else if (!mayBeClose) {
-      keepOuts.add(new Circle(ball.position(), BALL_DISTANCE));
+  /** Returns the small circle that keeps a robot from touching the ball, if it needs one. */
+  private static Optional<Shape> guard(GameState game, Ball ball, Robot robot, boolean playsBall) {
+    if (!playsBall) {
+      return Optional.of(new Circle(ball.position(), NO_TOUCH_DISTANCE));
     }
-    keepOuts.add(new Circle(ball.position(), NO_TOUCH_DISTANCE));
+    // A nudge with the hull would be the one touch that the taker of a restart has.
+    boolean restart = game.phase() == Phase.KICKOFF || game.phase() == Phase.FREE_KICK;
+    double bearing =
+        robot.pose().heading().turnTo(ball.position().minus(robot.position()).direction());
+    return restart && Math.abs(bearing) > KICKER_BEARING
+        ? Optional.of(new Circle(ball.position(), NO_NUDGE_DISTANCE))
+        : Optional.empty();
   }
 }

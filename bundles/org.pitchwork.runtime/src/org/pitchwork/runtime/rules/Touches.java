@@ -26,6 +26,11 @@ final class Touches {
   /** The taker of a restart is within this many metres of its spot when the ball is seen to go. */
   private static final double TAKER_WITHIN = 0.3;
 
+  /**
+   * Metres that the ball is thought to have gone when its taker must leave it; the rule is 0.05.
+   */
+  private static final double TAKEN = 0.04;
+
   private static final double HIGHEST_TOUCH = 0.15;
 
   private final @Nullable Vec2[] dribbledFrom = new Vec2[Robot.ID_COUNT];
@@ -38,12 +43,21 @@ final class Touches {
   void watch(World world, Ball ball, double radius) {
     Phase phase = world.game().phase();
     if (phase == Phase.RUNNING) {
-      watchTaker(world, ball, radius);
+      if (restartSpot != null && taker == NOBODY) {
+        findTaker(world, restartSpot, ball, 2 * CONTACT);
+      }
+      restartSpot = null;
+      watchOthers(world, ball, radius);
+    } else if ((phase == Phase.KICKOFF || phase == Phase.FREE_KICK)
+        && world.game().owner() == Owner.US) {
+      restartSpot = restartSpot == null ? ball.position() : restartSpot;
+      // A ball that is hidden behind its taker is in play well before the phase says so.
+      if (taker == NOBODY || restartSpot.distanceTo(ball.position()) < CONTACT) {
+        findTaker(world, restartSpot, ball, TAKEN);
+      }
     } else {
       taker = NOBODY;
-      boolean ours =
-          (phase == Phase.KICKOFF || phase == Phase.FREE_KICK) && world.game().owner() == Owner.US;
-      restartSpot = ours ? (restartSpot == null ? ball.position() : restartSpot) : null;
+      restartSpot = null;
     }
     if (phase == Phase.RUNNING || phase == Phase.PENALTY_RUNNING) {
       world.ours().forEach(robot -> watchDribble(robot, ball, radius));
@@ -68,18 +82,19 @@ final class Touches {
     return mustLetGo[id];
   }
 
-  private void watchTaker(World world, Ball ball, double radius) {
-    // A ball that is in play only because the time ran out has had no taker.
-    if (restartSpot != null && restartSpot.distanceTo(ball.position()) > 2 * CONTACT) {
-      double least = TAKER_WITHIN;
-      for (Robot robot : world.ours()) {
-        if (robot.position().distanceTo(restartSpot) < least) {
-          least = robot.position().distanceTo(restartSpot);
-          taker = robot.id();
-        }
+  /** A ball that has not gone {@code least} metres, as when the time ran out, has had no taker. */
+  private void findTaker(World world, Vec2 spot, Ball ball, double least) {
+    taker = NOBODY;
+    double nearest = spot.distanceTo(ball.position()) > least ? TAKER_WITHIN : 0;
+    for (Robot robot : world.ours()) {
+      if (robot.position().distanceTo(spot) < nearest) {
+        nearest = robot.position().distanceTo(spot);
+        taker = robot.id();
       }
     }
-    restartSpot = null;
+  }
+
+  private void watchOthers(World world, Ball ball, double radius) {
     if (taker == NOBODY || ball.height() > HIGHEST_TOUCH) {
       return;
     }

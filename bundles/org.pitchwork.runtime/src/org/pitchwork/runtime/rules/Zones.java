@@ -21,7 +21,28 @@ final class Zones {
   private static final double GOAL_WALL = 0.02;
   private static final double BEHIND_PENALTY = 1 + MARGIN;
 
+  /**
+   * Metres from the ball within which our placer may touch a wall, and how far it may aim into it.
+   */
+  private static final double AT_BALL = 0.16;
+
+  private static final double WALL_GIVE = 0.02;
+
   private Zones() {}
+
+  /** Returns where the walls let a robot's centre be. */
+  static Rectangle withinWalls(World world, Robot robot, double radius) {
+    return world.field().walls().grown((mayTouchWalls(world, robot) ? WALL_GIVE : 0) - radius);
+  }
+
+  /** Tells whether a robot must stand, since it neither takes nor keeps a shoot-out's penalty. */
+  static boolean isOnlookerOfShootOut(World world, Robot robot) {
+    GameState game = world.game();
+    boolean attempt = game.phase() == Phase.PENALTY || game.phase() == Phase.PENALTY_RUNNING;
+    return game.shootout()
+        && attempt
+        && !(game.owner() == Owner.US ? isTaker(world, robot) : robot.id() == game.us().keeper());
+  }
 
   /** Returns the part of {@code all} that a kick-off or a penalty leaves to a robot's centre. */
   static Rectangle allowed(World world, Robot robot, double radius, Rectangle all) {
@@ -54,7 +75,7 @@ final class Zones {
     double wall = field.walls().maxX() + 1;
     boolean placement = game.phase() == Phase.PLACEMENT;
     if (placement && game.owner() == Owner.US) {
-      keepOuts.addAll(field.goalWalls());
+      keepOuts.addAll(mayTouchWalls(world, robot) ? List.of() : field.goalWalls());
       return;
     }
     Rectangle theirs = field.theirDefenseArea();
@@ -75,6 +96,15 @@ final class Zones {
     if (isKickOff(game) && !isTaker(world, robot)) {
       keepOuts.add(new Circle(Vec2.ZERO, field.centreCircleRadius() + MARGIN));
     }
+  }
+
+  /** Only a robot that touches both walls reaches a ball in their corner. */
+  private static boolean mayTouchWalls(World world, Robot robot) {
+    return world.game().is(Phase.PLACEMENT, Owner.US)
+        && world
+            .ball()
+            .filter(ball -> ball.position().distanceTo(robot.position()) < AT_BALL)
+            .isPresent();
   }
 
   private static boolean isKickOff(GameState game) {
