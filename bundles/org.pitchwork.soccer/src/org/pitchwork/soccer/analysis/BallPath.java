@@ -12,9 +12,9 @@ import org.pitchwork.geometry.Segment;
 import org.pitchwork.geometry.Vec2;
 
 /** The stretches of the ball's way on which a field player may play it. */
-public final class BallPath {
+final class BallPath {
   /** Metres; a higher ball passes over a robot or bounces off its hull. */
-  static final double PLAYABLE_HEIGHT = 0.08;
+  private static final double PLAYABLE_HEIGHT = 0.08;
 
   private static final double STEP = 0.12;
   private static final int MOST_STEPS = 36;
@@ -25,7 +25,7 @@ public final class BallPath {
   private final List<Stretch> stretches = new ArrayList<>();
   private final Interception end;
 
-  public BallPath(Ball ball, Field field) {
+  BallPath(Ball ball, Field field) {
     Rectangle lines = field.playingArea();
     Rectangle ours = field.ourDefenseArea();
     Rectangle theirs = field.theirDefenseArea();
@@ -48,7 +48,7 @@ public final class BallPath {
    *
    * @param slack seconds by which the robot should be early, unless it is in the way already
    */
-  public Interception interception(Robot robot, MotionLimits limits, double slack) {
+  Interception interception(Robot robot, MotionLimits limits, double slack) {
     for (Stretch stretch : stretches) {
       Segment line = stretch.line();
       Vec2 point = line.nearestTo(robot.position());

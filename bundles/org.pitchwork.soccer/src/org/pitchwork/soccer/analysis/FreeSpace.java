@@ -40,7 +40,7 @@ public final class FreeSpace {
   }
 
   /** Returns the spot that a robot has lately been making for. */
-  public Optional<Vec2> spotOf(int id) {
+  Optional<Vec2> spotOf(int id) {
     Held last = held[id];
     return last != null && situation.time() - last.time() < REMEMBERED_FOR
         ? Optional.of(last.spot())
@@ -48,7 +48,7 @@ public final class FreeSpace {
   }
 
   /** Tells whether a robot could take the ball at a point without crossing a line. */
-  public boolean isOpenToPlay(Vec2 point) {
+  boolean isOpenToPlay(Vec2 point) {
     Field field = situation.field();
     return field.playingArea().distanceTo(point) < -LINE_MARGIN
         && field.theirDefenseArea().distanceTo(point) > AREA_MARGIN

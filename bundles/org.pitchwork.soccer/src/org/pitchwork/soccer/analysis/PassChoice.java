@@ -21,11 +21,22 @@ public final class PassChoice {
   private static final double MATE_FORESIGHT = 0.4;
   private static final double RECEIVER_SLACK = 0.2;
 
+  /**
+   * Seconds after a pass has been given up in which no other is taken up on the way to the ball.
+   */
+  private static final double SECOND_THOUGHTS = 0.4;
+
+  /** Metres from the ball of a restart within which no new pass is taken up. */
+  private static final double LAST_STEP = 0.2;
+
+  private static final double RESTART_PATIENCE = 2.5;
+
   private final Situation situation;
   private final FreeSpace space;
   private final Passes passes;
   private @Nullable Pass chosen;
   private double chosenAt;
+  private double droppedAt = Double.NEGATIVE_INFINITY;
 
   private PassChoice(Situation situation, FreeSpace space, Passes passes) {
     this.passes = passes;
@@ -42,6 +53,9 @@ public final class PassChoice {
   /** Returns the best safe pass of a robot, if one is rated above {@code least}. */
   public Optional<Pass> best(Robot passer, double least) {
     Pass former = situation.time() - chosenAt < REMEMBERED_FOR ? chosen : null;
+    if (former == null && isBoundToAnotherKick(passer)) {
+      return Optional.empty();
+    }
     var best =
         new Pass(passer.id(), passer.position(), false, Math.max(least, worthOfKeeping(passer)));
     for (Robot mate : situation.world().ours()) {
@@ -64,7 +78,25 @@ public final class PassChoice {
     }
     chosen = best.receiver() == passer.id() ? null : best;
     chosenAt = situation.time();
+    droppedAt = former != null && chosen == null ? chosenAt : droppedAt;
     return Optional.ofNullable(chosen);
+  }
+
+  /** A robot that turned back and forth between two kicks would run into the ball. */
+  private boolean isBoundToAnotherKick(Robot passer) {
+    boolean lastStep =
+        situation.game().phase() != Phase.RUNNING
+            && passer.position().distanceTo(situation.ball().position()) < LAST_STEP;
+    return lastStep
+        || (situation.time() - droppedAt < SECOND_THOUGHTS && !situation.holdsBall(passer));
+  }
+
+  /** Returns the seconds until the kick: the taker of a restart can wait for its receiver. */
+  private double timeToKick(Interception kick) {
+    double waited = situation.time() - situation.game().since();
+    return situation.game().phase() == Phase.RUNNING
+        ? kick.time()
+        : Math.max(kick.time(), RESTART_PATIENCE - waited);
   }
 
   /** A robot with room may carry the ball on, so its pass must gain something. */
@@ -93,7 +125,7 @@ public final class PassChoice {
     Ball ball = PassRating.ballOf(situation, origin, target, chip);
     double safety =
         PassRating.safety(situation, ball, target) * clearOfMates(passer, mate, origin, target);
-    double ready = kick.time() + ball.timeToTravel(distance) + RECEIVER_SLACK * bonus;
+    double ready = timeToKick(kick) + ball.timeToTravel(distance) + RECEIVER_SLACK * bonus;
     if (safety * bonus < LEAST_SAFETY || situation.arrival(mate, target) > ready) {
       return null;
     }

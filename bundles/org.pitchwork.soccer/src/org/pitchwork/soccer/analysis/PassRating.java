@@ -9,7 +9,7 @@ import org.pitchwork.geometry.Segment;
 import org.pitchwork.geometry.Vec2;
 
 /** How likely a pass is to arrive, and what the ball is worth where it does. */
-public final class PassRating {
+final class PassRating {
   private static final double REACTION = 0.1;
   private static final double SURE_LEAD = 0.35;
   private static final double CHIP_RISK = 0.6;
@@ -19,7 +19,7 @@ public final class PassRating {
   private PassRating() {}
 
   /** Returns the ball of a pass as it leaves. */
-  public static Ball ballOf(Situation situation, Vec2 from, Vec2 to, boolean chip) {
+  static Ball ballOf(Situation situation, Vec2 from, Vec2 to, boolean chip) {
     BallModel model = situation.ball().model();
     return Kicks.launched(
         model,
@@ -29,7 +29,7 @@ public final class PassRating {
   }
 
   /** Returns from 0 to 1 how surely a kicked ball gets to {@code to} before any opponent. */
-  public static double safety(Situation situation, Ball kicked, Vec2 to) {
+  static double safety(Situation situation, Ball kicked, Vec2 to) {
     var lane = new Segment(kicked.position(), to);
     if (situation.field().theirDefenseArea().distanceTo(lane) <= 0) {
       return 0;
@@ -55,7 +55,7 @@ public final class PassRating {
   }
 
   /** Returns what it is worth to get the ball at {@code to}, on the scale of a shot's rating. */
-  public static double worth(Situation situation, Vec2 from, Vec2 to) {
+  static double worth(Situation situation, Vec2 from, Vec2 to) {
 
     Shot shot = Shots.from(situation, to);
     double cosine = from.minus(to).withLength(1).dot(shot.target().minus(to).withLength(1));

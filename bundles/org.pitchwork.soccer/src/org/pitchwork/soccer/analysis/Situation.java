@@ -131,7 +131,7 @@ public final class Situation {
   }
 
   /** Returns the first meeting of a robot of ours with the ball, in the same way. */
-  public Interception ourInterception() {
+  Interception ourInterception() {
     var first = new Interception(ball().position(), Double.POSITIVE_INFINITY);
     for (Robot robot : world().ours()) {
       first = interception(robot).time() < first.time() ? interception(robot) : first;

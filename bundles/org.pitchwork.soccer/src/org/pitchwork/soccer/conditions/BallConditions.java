@@ -6,6 +6,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.Robot;
+import org.pitchwork.geometry.Vec2;
 import org.pitchwork.soccer.analysis.GoalCover;
 import org.pitchwork.soccer.analysis.Passes;
 import org.pitchwork.soccer.analysis.Possession;
@@ -78,6 +79,11 @@ public final class BallConditions {
               context -> askOfRobot(context, Situation::holdsBall),
               Ports.ROBOT),
           NodeType.condition(
+              "MateAtBall",
+              "Whether another robot of ours is at the ball, and nearer to it than this one.",
+              context -> askOfRobot(context, BallConditions::hasMateAtBall),
+              Ports.ROBOT),
+          NodeType.condition(
               "WeControlBall",
               "Whether the ball is ours. The answer stands until the other side is clearly ahead.",
               BallConditions::ours),
@@ -94,6 +100,7 @@ public final class BallConditions {
               Ports.FOUND_RECEIVER));
 
   private static final double WELL_OUTSIDE = 0.12;
+  private static final double AT_BALL = 0.4;
 
   private BallConditions() {}
 
@@ -121,6 +128,13 @@ public final class BallConditions {
                     .find()
                     .map(most -> situation.kickPoint(robot).distanceTo(robot.position()) <= most)
                     .orElse(true));
+  }
+
+  private static boolean hasMateAtBall(Situation situation, Robot robot) {
+    Vec2 ball = situation.ball().position();
+    double within = Math.min(AT_BALL, robot.position().distanceTo(ball));
+    return situation.world().ours().stream()
+        .anyMatch(mate -> mate.position().distanceTo(ball) < within);
   }
 
   private static boolean isOut(Situation situation) {

@@ -12,7 +12,6 @@ import org.pitchwork.tree.Status;
  */
 abstract class CatchSkill extends RobotNode {
   private static final double AT_HAND = 0.2;
-  private static final double GATHERING_SPEED = 0.2;
 
   CatchSkill(NodeContext context) {
     super(context);
@@ -29,7 +28,7 @@ abstract class CatchSkill extends RobotNode {
     }
     Vec2 kicker = robot.pose().toField(new Vec2(situation.contactDistance(), 0));
     if (!situation.ballComesTo(robot) && kicker.distanceTo(situation.ball().position()) < AT_HAND) {
-      return intend(robot, Approach.headOn(situation, robot, GATHERING_SPEED));
+      return intend(robot, Approach.headOn(situation, robot, Approach.GATHERING_SPEED));
     }
     return meet(robot);
   }

@@ -41,7 +41,6 @@ public final class Evade extends RobotNode {
   private static final double CHASED_WITHIN = 0.8;
   private static final double ACCELERATION = 2.5;
   private static final double SHIELD_WITHIN = 0.45;
-  private static final double PUSH = 0.2;
 
   private final Input<Double> patience;
   private Vec2 way = Vec2.ZERO;
@@ -57,7 +56,7 @@ public final class Evade extends RobotNode {
       return context.fail("the ball is stuck");
     }
     if (!situation.holdsBall(robot)) {
-      return intend(robot, Approach.headOn(situation, robot, PUSH));
+      return intend(robot, Approach.headOn(situation, robot, Approach.GATHERING_SPEED));
     }
     // With an opponent close, the ball would be lost where the rules make the robot let go.
     Optional<Vec2> tether =
@@ -87,14 +86,14 @@ public final class Evade extends RobotNode {
         presser
             .map(other -> robot.position().minus(other.position()).withLength(1).plus(way))
             .orElseGet(() -> situation.field().theirGoal().minus(robot.position()));
-    double rate = Approach.turnRate(robot.pose().heading().turnTo(facing.direction()));
+    Vec2 velocity =
+        Approach.keepingIn(
+            situation, robot, way.times(tether.isPresent() ? TETHERED_SPEED : SPEED));
+    double rate =
+        Approach.turnRate(robot.pose().heading().turnTo(facing.direction()), robot, velocity);
     return intend(
         robot,
-        Intent.drive(
-                new Twist(
-                    Approach.keepingIn(
-                        situation, robot, way.times(tether.isPresent() ? TETHERED_SPEED : SPEED)),
-                    rate))
+        Intent.drive(new Twist(velocity, rate))
             .withAccelerationLimit(ACCELERATION)
             .contesting()
             .withDribble(1));

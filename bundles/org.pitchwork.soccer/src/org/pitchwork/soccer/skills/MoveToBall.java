@@ -17,15 +17,13 @@ public final class MoveToBall extends RobotNode {
           MoveToBall::new,
           Ports.ROBOT);
 
-  private static final double PUSH = 0.2;
-
   private MoveToBall(NodeContext context) {
     super(context);
   }
 
   @Override
   protected Status play(Robot robot) {
-    intend(robot, Approach.headOn(situation, robot, PUSH));
+    intend(robot, Approach.headOn(situation, robot, Approach.GATHERING_SPEED));
     return situation.holdsBall(robot) ? Status.SUCCESS : Status.RUNNING;
   }
 }

@@ -1,6 +1,7 @@
 package org.pitchwork.soccer.skills;
 
 import org.pitchwork.api.behaviour.Intent;
+import org.pitchwork.api.world.GameState.Phase;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.geometry.Twist;
 import org.pitchwork.geometry.Vec2;
@@ -44,7 +45,7 @@ public final class PullBall extends RobotNode {
       intend(robot, Intent.stand().withDribble(1));
       return Status.SUCCESS;
     }
-    if (!begun || ball.distanceTo(chosenAt) > 0.1) {
+    if (!begun || ball.distanceTo(chosenAt) > (situation.holdsBall(robot) ? 0.1 : 0.02)) {
       wayOut = Walls.wayOut(situation.field(), ball);
       chosenAt = ball;
     }
@@ -55,9 +56,11 @@ public final class PullBall extends RobotNode {
           Approach.fromBehind(situation, robot, wayOut.negated().direction(), PUSH).withDribble(1));
     }
     boolean gripped = situation.time() - heldSince > GRIP_TIME;
-    // No further than it must go: a goal line may be just beyond the ball.
+    // In play, no further than it must go: a goal line may be just beyond the ball.
     boolean touching =
-        robot.touchesBall() || robot.position().distanceTo(ball) < situation.contactDistance();
+        robot.touchesBall()
+            || (situation.game().phase() != Phase.PLACEMENT
+                && robot.position().distanceTo(ball) < situation.contactDistance());
     Vec2 velocity =
         gripped ? wayOut.times(SPEED) : Vec2.polar(touching ? 0 : PUSH, robot.pose().heading());
     return intend(

@@ -31,24 +31,29 @@
       </BallRole>
       <SubTree ID="Wall" rank="1"/>
       <SubTree ID="Wall" rank="2"/>
-      <SubTree ID="Chaser" rank="1"/>
-      <SubTree ID="Chaser" rank="2"/>
-      <SubTree ID="Chaser" rank="3"/>
-      <SubTree ID="Chaser" rank="4"/>
-      <SubTree ID="Chaser" rank="5"/>
-      <SubTree ID="Chaser" rank="6"/>
-      <SubTree ID="Chaser" rank="7"/>
+      <SubTree ID="Chaser" rank="1" distance="0.70"/>
+      <SubTree ID="Chaser" rank="2" distance="0.95"/>
+      <SubTree ID="Chaser" rank="3" distance="1.20"/>
+      <SubTree ID="Chaser" rank="4" distance="1.45"/>
+      <SubTree ID="Chaser" rank="5" distance="1.70"/>
+      <SubTree ID="Chaser" rank="6" distance="1.95"/>
+      <SubTree ID="Chaser" rank="7" distance="2.20"/>
     </Lineup>
   </BehaviorTree>
 
-  <!-- At a restart it leaves the ball to the taker. -->
+  <!-- It leaves the ball to the taker of a restart, and to a team-mate that is there first. -->
   <BehaviorTree ID="Chaser">
     <Role title="chaser" rank="{rank}">
       <WhileDoElse>
-        <PhaseIs phase="RUNNING"/>
+        <Sequence>
+          <PhaseIs phase="RUNNING"/>
+          <Inverter>
+            <MateAtBall/>
+          </Inverter>
+        </Sequence>
         <SubTree ID="ChaseAndShoot" robot="{robot}"/>
         <ReactiveSequence>
-          <FindBlockingSpot distance="1"/>
+          <FindBlockingSpot distance="{distance}"/>
           <MoveTo/>
         </ReactiveSequence>
       </WhileDoElse>
@@ -57,6 +62,10 @@
 
   <BehaviorTree ID="ChaseAndShoot">
     <ReactiveFallback>
+      <ReactiveSequence name="leave it to our keeper">
+        <BallRestsInOurArea/>
+        <SubTree ID="StandOff" robot="{robot}"/>
+      </ReactiveSequence>
       <ReactiveSequence>
         <BallComes/>
         <Intercept/>
