@@ -45,6 +45,7 @@ final class BaseTracker implements WorldTracker {
   private final LaserMap map;
   private final Movers movers;
   private final Layer layer;
+  private final Layer scans;
   private final double[] heardAt;
   private List<Circle> known = List.of();
   private Optional<Pose> pose = Optional.empty();
@@ -57,6 +58,7 @@ final class BaseTracker implements WorldTracker {
     map = new LaserMap(context.settings());
     movers = new Movers(context.settings());
     layer = context.layer("base/obstacles");
+    scans = context.layer("base/laser");
     heardAt = new double[context.settings().get(LASERS)];
     Arrays.fill(heardAt, Double.NEGATIVE_INFINITY);
   }
@@ -121,6 +123,7 @@ final class BaseTracker implements WorldTracker {
                 robot.heading().plus(scan.mount().heading()));
         map.take(scan, laser, known, now);
         movers.take(scan, laser, now);
+        ScanDrawing.draw(scan, laser, scans);
         if (scan.laser() >= 0 && scan.laser() < heardAt.length) {
           heardAt[scan.laser()] = now;
         }

@@ -72,7 +72,7 @@ final class NmpcController implements MotionController {
     if (prediction.wanted()) {
       prediction.line(
           IntStream.rangeClosed(0, tuning.horizon()).mapToObj(solver::position).toList(),
-          Color.CYAN);
+          Color.MAGENTA);
     }
     Twist wanted = result == Solver.Result.FAILED ? Twist.ZERO : solver.velocity();
     return request.limits().approach(request.lastCommand(), wanted, request.period());
