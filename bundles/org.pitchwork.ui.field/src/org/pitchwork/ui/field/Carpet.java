@@ -19,6 +19,10 @@ final class Carpet {
   static void paint(Pen pen, Field field, Optional<TeamColor> positiveHalf, boolean dark) {
     // Whole points and no smoothing make these large areas cheap.
     pen.gc.setAntialias(SWT.OFF);
+    if (field.goalWidth() == 0) {
+      floor(pen, field, dark);
+      return;
+    }
     block(pen.ink(dark ? 0xFF173F2E : 0xFF23704A), field.walls());
     double stripe = field.length() / STRIPES;
     for (int i = 0; i < STRIPES; i++) {
@@ -40,6 +44,26 @@ final class Carpet {
         });
     goal(pen, field, positiveHalf);
     goal(pen.turned(true), field, positiveHalf.map(TeamColor::opponent));
+  }
+
+  /** A field without goals is a mobile base's floor. It has a line at every metre, or every ten. */
+  private static void floor(Pen pen, Field field, boolean dark) {
+    block(pen.ink(dark ? 0xFF2A303B : 0xFF465061), field.walls());
+    double step = pen.lens.length(1) < 8 ? 10 : 1;
+    double x = field.length() / 2;
+    double y = field.width() / 2;
+    pen.width(1);
+    for (int i = (int) -(x / step); i <= x / step; i++) {
+      gridLine(pen, new Vec2(i * step, -y), new Vec2(i * step, y), i == 0);
+    }
+    for (int i = (int) -(y / step); i <= y / step; i++) {
+      gridLine(pen, new Vec2(-x, i * step), new Vec2(x, i * step), i == 0);
+    }
+    pen.gc.setAntialias(SWT.ON);
+  }
+
+  private static void gridLine(Pen pen, Vec2 from, Vec2 to, boolean axis) {
+    pen.ink(axis ? 0x50FFFFFF : 0x1CFFFFFF).stroke(path -> pen.line(path, List.of(from, to)));
   }
 
   private static void block(Pen pen, org.pitchwork.geometry.Rectangle area) {

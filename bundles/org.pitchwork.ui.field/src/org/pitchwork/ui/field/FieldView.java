@@ -56,8 +56,12 @@ public final class FieldView extends DeskView {
             "save",
             "Save as scenario",
             () ->
-                desk.chooseFile(bar, "Save as scenario", "*.toml", "scenario.toml")
-                    .ifPresent(new Stagehand(desk.session())::saveScenario));
+                desk.chooseFile(
+                    bar,
+                    "Save as scenario",
+                    "*.toml",
+                    "scenario.toml",
+                    new Stagehand(desk.session())::saveScenario));
     look(bar, canvas, "flip", "View from the other side", Viewpoint::turn);
     look(bar, canvas, "zoom-out", "Zoom out", viewpoint -> viewpoint.zoom(1 / 1.4));
     look(bar, canvas, "zoom-in", "Zoom in", viewpoint -> viewpoint.zoom(1.4));

@@ -81,35 +81,14 @@ final class Overlays {
         .ifPresent(
             report -> {
               if (watch.shows(ROLES)) {
-                Pen own = pen.turned(snapshot.turned()).ink(0xFFDDEBE4);
-                own.gc.setFont(look.small());
-                for (Robot robot : snapshot.robots()) {
-                  Intent intent = report.intents().get(robot.id());
-                  if (robot.team() == watch.team() && intent != null && !intent.role().isEmpty()) {
-                    own.text(
-                        intent.role(),
-                        robot.position(),
-                        (radius + 8) * (hasOneBelow(own.lens, robot, snapshot, radius) ? -1 : 1));
-                  }
-                }
+                pen.gc.setFont(look.small());
+                Roles.paint(
+                    pen.turned(snapshot.turned()), snapshot.robots(), watch.team(), report, radius);
               }
               report
                   .world()
                   .filter(world -> watch.shows(TRACKED))
                   .ifPresent(world -> tracked(pen.turned(report.mirrored()), world, radius));
-            });
-  }
-
-  /** Tells whether another robot stands where this one's role would be written. */
-  private static boolean hasOneBelow(Lens lens, Robot robot, Snapshot snapshot, float radius) {
-    return snapshot.robots().stream()
-        .anyMatch(
-            other -> {
-              float down = lens.screenY(other.position()) - lens.screenY(robot.position());
-              return down > radius / 2
-                  && down < 2 * radius + 12
-                  && Math.abs(lens.screenX(other.position()) - lens.screenX(robot.position()))
-                      < radius + 16;
             });
   }
 

@@ -15,7 +15,7 @@ import org.pitchwork.ui.kit.Look;
 import org.pitchwork.ui.kit.Tone;
 import org.pitchwork.ui.kit.Ui;
 
-/** Drives while keys are held. Letting go, losing the focus or disarming forgets them all. */
+/** Drives while keys are held. Losing the focus, disarming or a key like Ctrl forgets them all. */
 final class KeyPad extends Canvas {
   private static final int KEY = 34;
   private static final Map<Integer, Character> ARROWS =
@@ -50,7 +50,13 @@ final class KeyPad extends Canvas {
     addListener(
         SWT.KeyDown,
         event -> {
-          if (!stale.contains(key(event)) && String.join("", ROWS).indexOf(key(event)) >= 0) {
+          if ((event.keyCode & SWT.MODIFIER_MASK) != 0) {
+            // macOS tells of no key that comes up under ⌘, nor does Windows once Alt has opened a
+            // menu.
+            letGo();
+          } else if ((event.stateMask & (SWT.MODIFIER_MASK & ~SWT.SHIFT)) == 0
+              && !stale.contains(key(event))
+              && String.join("", ROWS).indexOf(key(event)) >= 0) {
             held.add(key(event));
           }
         });

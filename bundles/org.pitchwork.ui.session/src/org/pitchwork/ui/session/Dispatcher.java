@@ -8,6 +8,7 @@ import org.pitchwork.geometry.Pose;
 import org.pitchwork.geometry.Rotation;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.runtime.plugins.Slot;
+import org.pitchwork.runtime.setup.Setup;
 
 /** The goals that the user gives to a mobile base that runs live, in vision's axes. */
 public final class Dispatcher {
@@ -21,7 +22,12 @@ public final class Dispatcher {
   public boolean isAtWork() {
     return session.mode() == Mode.LIVE
         && session.cursor().isFollowing()
-        && session.setup().setup().choice(Slot.TRACKER).id().equals("base");
+        && isBase(session.setup().setup());
+  }
+
+  /** Tells whether a setup is a mobile base's, rather than a team's. */
+  static boolean isBase(Setup setup) {
+    return setup.choice(Slot.TRACKER).id().equals("base");
   }
 
   /** Gives a goal, after those that stand or in their place. */

@@ -78,7 +78,7 @@ final class RealTimeRun extends Run {
   }
 
   private void cycled(CycleReport report) {
-    history.add(history.latest().next(color, report));
+    show(history.latest().next(color, report));
     recorder.accept(report);
     statuses.follow(report);
     obey();

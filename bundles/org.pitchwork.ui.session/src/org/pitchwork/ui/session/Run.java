@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.pitchwork.api.stage.Status;
 import org.pitchwork.api.world.TeamColor;
@@ -24,6 +25,9 @@ abstract class Run {
 
   /** Why it could not start or has ended by itself; empty while all is well. */
   volatile String trouble = "";
+
+  /** Is set before it starts. */
+  List<BiConsumer<Backstage, Snapshot>> observers = List.of();
 
   private final BlockingQueue<Consumer<Backstage>> orders = new LinkedBlockingQueue<>(MOST_ORDERS);
   private final Thread thread = new Thread(this::guardedLoop, "pitchwork-session");
@@ -113,6 +117,20 @@ abstract class Run {
       }
     }
     return waiting > 0;
+  }
+
+  /** Lets the observers, and then the views, see a cycle. Control thread only. */
+  final void show(Snapshot snapshot) {
+    for (BiConsumer<Backstage, Snapshot> observer : List.copyOf(observers)) {
+      try {
+        observer.accept(backstage(), snapshot);
+      } catch (RuntimeException e) {
+        // It would fail again in every cycle, and must not end the run.
+        observers.remove(observer);
+        journal.fail("view", e);
+      }
+    }
+    history.add(snapshot);
   }
 
   final void start() {

@@ -9,6 +9,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.pitchwork.core.input.InputException;
@@ -36,6 +37,7 @@ public final class Session implements AutoCloseable {
   private final Watch watch;
   private final TimeCursor cursor;
   private final List<Consumer<Backstage>> preparations = new CopyOnWriteArrayList<>();
+  private final List<BiConsumer<Backstage, Snapshot>> observers = new CopyOnWriteArrayList<>();
   private final ScheduledExecutorService clerk =
       Executors.newSingleThreadScheduledExecutor(Session::daemon);
   private final Future<?> reloading;
@@ -124,7 +126,10 @@ public final class Session implements AutoCloseable {
     begin(
         Mode.SIMULATION,
         () -> {
-          Setup ours = setup.setup();
+          Setup ours = setup.sound();
+          if (Dispatcher.isBase(ours)) {
+            throw new InputException("A mobile base plays no match; choose Live in the menu above");
+          }
           Division division = Division.valueOf(ours.top().get(SetupKeys.DIVISION));
           Setup theirs = opponent.get();
           Match match =
@@ -142,13 +147,13 @@ public final class Session implements AutoCloseable {
         Mode.SIMULATION,
         () -> {
           Trial trial = ScenarioReader.read(file, plugins).start(plugins);
-          return new SimulatedRun(trial.match(), trial::step, setup.setup(), journal);
+          return new SimulatedRun(trial.match(), trial::step, setup.sound(), journal);
         });
   }
 
   /** Opens the radio and the drive alone, for {@link #byHand}. Real robots start disarmed. */
   public void openBench() {
-    begin(Mode.BENCH, () -> new BenchRun(setup.setup(), plugins, byHand, journal));
+    begin(Mode.BENCH, () -> new BenchRun(setup.sound(), plugins, byHand, journal));
   }
 
   /** Opens a recording or a league log, paused at its start. */
@@ -158,7 +163,7 @@ public final class Session implements AutoCloseable {
 
   /** Runs and records the team on the links of its setup. Real robots start disarmed. */
   public void goLive() {
-    begin(Mode.LIVE, () -> new RealTimeRun(setup.setup(), plugins, recordings, journal));
+    begin(Mode.LIVE, () -> new RealTimeRun(setup.sound(), plugins, recordings, journal));
   }
 
   /** Pauses a simulation or a replay, and disarms real robots, as a breakpoint must. */
@@ -178,6 +183,14 @@ public final class Session implements AutoCloseable {
   /** Runs code before the first cycle of every later run. */
   public void beforeEachRun(Consumer<Backstage> code) {
     preparations.add(code);
+  }
+
+  /**
+   * Runs code on the control thread after every cycle of a team, before views see that. It must be
+   * quick.
+   */
+  public void afterEachCycle(BiConsumer<Backstage, Snapshot> code) {
+    observers.add(code);
   }
 
   /** Brakes the robots until they stand, and releases everything. */
@@ -207,6 +220,7 @@ public final class Session implements AutoCloseable {
     try {
       Run made = maker.get();
       preparations.forEach(made::order);
+      made.observers = observers;
       replace(made);
     } catch (RuntimeException | LinkageError e) {
       journal.fail(Words.lower(mode), e);

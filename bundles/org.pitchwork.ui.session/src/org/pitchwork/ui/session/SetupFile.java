@@ -5,15 +5,20 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.input.TextFile;
 import org.pitchwork.core.plugin.Plugin;
 import org.pitchwork.core.plugin.Setting;
+import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.plugins.Slot;
+import org.pitchwork.runtime.setup.Choice;
 import org.pitchwork.runtime.setup.Setup;
+import org.pitchwork.runtime.setup.SetupKeys;
 import org.pitchwork.runtime.setup.TomlSection;
+import org.pitchwork.tree.NodeLibrary;
 import org.pitchwork.tree.xml.document.AtomicSave;
 
 /**
@@ -30,17 +35,28 @@ public final class SetupFile {
       format = 1
       """;
 
-  private record State(Path path, TextFile text, Setup setup) {}
+  /** With a fault, the setup is the default one, and only stands in for the forms. */
+  private record State(Path path, TextFile text, Setup setup, Optional<InputException> fault) {}
 
   private final Plugins plugins;
   private volatile State state;
   private volatile int revision;
   private volatile Consumer<Setup> listener = setup -> {};
 
-  /** Reads a file, or throws an {@link InputException} with its faults. */
+  /**
+   * Reads a file. One with faults opens too, to be mended, since a plugin that it names may have
+   * gone.
+   *
+   * @throws InputException if it cannot be read as text
+   */
   public SetupFile(Path path, Plugins plugins) {
     this.plugins = plugins;
-    state = check(path.toAbsolutePath(), TextFile.read(path));
+    TextFile text = TextFile.read(path);
+    try {
+      state = check(path.toAbsolutePath(), text);
+    } catch (InputException e) {
+      state = new State(path.toAbsolutePath(), text, Setup.DEFAULT, Optional.of(e));
+    }
   }
 
   /** Reads a file after making it, if it is not there. */
@@ -59,6 +75,17 @@ public final class SetupFile {
     return state.setup();
   }
 
+  /** Returns the setup to run, or throws an {@link InputException} with the file's faults. */
+  Setup sound() {
+    State now = state;
+    now.fault()
+        .ifPresent(
+            fault -> {
+              throw fault;
+            });
+    return now.setup();
+  }
+
   /** Returns a number that changes whenever the setup may have. */
   public int revision() {
     return revision;
@@ -74,9 +101,30 @@ public final class SetupFile {
     take(check(path.toAbsolutePath(), TextFile.read(path)));
   }
 
-  /** Writes a copy and goes over to it. */
+  /**
+   * Writes a copy and goes over to it. In another folder, it names its files by their whole paths.
+   */
   public synchronized void saveAs(Path path) {
-    AtomicSave.save(path, state.text());
+    Setup setup = sound();
+    var toml = new TomlEdit(state.text().text());
+    if (!path.toAbsolutePath().resolveSibling("").equals(path().resolveSibling(""))) {
+      pin(toml, List.of(), SetupKeys.TOP, setup.top());
+      for (Slot<?> slot : Slot.ALL) {
+        Choice choice = setup.choice(slot);
+        plugins
+            .find(slot, choice.id())
+            .ifPresent(
+                plugin -> pin(toml, List.of(slot.name()), plugin.settings(), choice.settings()));
+      }
+      for (NodeLibrary library : plugins.all(NodeLibrary.class)) {
+        pin(
+            toml,
+            List.of("nodes", library.id()),
+            library.settings(),
+            setup.nodeSettings(library.id()));
+      }
+    }
+    AtomicSave.save(path, state.text().withText(toml.text()));
     open(path);
   }
 
@@ -87,7 +135,7 @@ public final class SetupFile {
    */
   public synchronized boolean reload() {
     TextFile text = TextFile.read(path());
-    if (text.text().equals(state.text().text())) {
+    if (text.text().equals(state.text().text()) && state.fault().isEmpty()) {
       return false;
     }
     take(check(path(), text));
@@ -137,9 +185,22 @@ public final class SetupFile {
     take(after);
   }
 
+  private static void pin(
+      TomlEdit toml, List<String> section, List<Setting<?>> known, Settings resolved) {
+    for (Setting<?> setting : known) {
+      boolean namesFile = setting.type() == Setting.Type.FILE || setting.equals(SetupKeys.TREE);
+      if (namesFile && toml.get(section, setting.key()).isPresent()) {
+        toml.set(section, setting.key(), String.valueOf((Object) resolved.get(setting)));
+      }
+    }
+  }
+
   private State check(Path path, TextFile text) {
     return new State(
-        path, text, Setup.parse(text, Objects.requireNonNull(path.getParent()), plugins));
+        path,
+        text,
+        Setup.parse(text, Objects.requireNonNull(path.getParent()), plugins),
+        Optional.empty());
   }
 
   private synchronized void take(State changed) {

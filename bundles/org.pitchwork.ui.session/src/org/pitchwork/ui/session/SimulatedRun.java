@@ -86,6 +86,9 @@ final class SimulatedRun extends Run {
 
   @Override
   boolean apply(Setup setup) {
+    if (Dispatcher.isBase(setup)) {
+      return false;
+    }
     backstage.team(ours.team()).ifPresent(team -> team.apply(inMatch(setup, team.setup())));
     return setup.team() == ours.team()
         && setup.top().get(SetupKeys.DIVISION).equals(ours.top().get(SetupKeys.DIVISION));
@@ -121,7 +124,7 @@ final class SimulatedRun extends Run {
     }
     automaticReferee = match.referee().isAutomatic();
     Truth truth = match.truth();
-    history.add(
+    show(
         new Snapshot(
             match.time(),
             match.simulator().field(),

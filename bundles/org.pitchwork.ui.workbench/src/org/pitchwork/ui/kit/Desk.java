@@ -1,12 +1,10 @@
 package org.pitchwork.ui.kit;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
@@ -31,15 +29,16 @@ public final class Desk implements ViewContext {
   private final Preferences preferences;
   private final Path folder;
   private final Pulse pulse;
-  private final List<BooleanSupplier> closeChecks = new ArrayList<>();
+
   private Consumer<String> viewOpener = id -> {};
 
   /** Sets the desk up; {@code folder} exists, and holds what the workbench remembers. */
-  public Desk(Display display, Session session, Path folder) {
+  public Desk(Display display, Session session, Path folder, Preferences preferences) {
     this.display = display;
     this.session = session;
     this.folder = folder;
-    preferences = Preferences.in(folder);
+    this.preferences = preferences;
+    preferences.reportDamage(session.journal());
     look = new Look(display, !preferences.get("theme", "dark").equals("light"));
     pulse = new Pulse(display, session, preferences.get("frames-a-second", 60, 5, 240));
   }
@@ -129,14 +128,14 @@ public final class Desk implements ViewContext {
 
   /** Does slow work on a thread of its own, and hands the result over on the UI thread. */
   public <T> void inBackground(
-      Widget widget, Supplier<T> work, Consumer<T> done, Consumer<RuntimeException> failed) {
+      Widget widget, Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
     var thread =
         new Thread(
             () -> {
               try {
                 T result = work.get();
                 later(widget, () -> done.accept(result));
-              } catch (RuntimeException e) {
+              } catch (RuntimeException | LinkageError e) {
                 later(widget, () -> failed.accept(e));
               }
             },
@@ -155,31 +154,38 @@ public final class Desk implements ViewContext {
   }
 
   /**
-   * Asks for a file, to save to if a name is suggested and else to open.
+   * Asks for a file, to save to if a name is suggested and else to open. The system's dialog blocks
+   * the emergency stop and keeps Esc to itself, so it never opens while robots are armed.
    *
    * @param patterns such as {@code *.log;*.log.gz}
    */
-  public Optional<Path> chooseFile(
-      Control parent, String title, String patterns, String suggestedName) {
-    var dialog = new FileDialog(parent.getShell(), suggestedName.isEmpty() ? SWT.OPEN : SWT.SAVE);
+  public void chooseFile(
+      Control anchor, String title, String patterns, String suggestedName, Consumer<Path> chosen) {
+    if (session.switches().isArmed()) {
+      var menu = new Popup(anchor);
+      menu.note("A file dialog would block STOP and Esc.");
+      menu.add(
+          "power",
+          "Disarm, and choose the file",
+          () -> {
+            session.switches().setArmed(false);
+            chooseFile(anchor, title, patterns, suggestedName, chosen);
+          });
+      menu.add(" ", "Stay armed", () -> {});
+      menu.open();
+      return;
+    }
+    var dialog = new FileDialog(anchor.getShell(), suggestedName.isEmpty() ? SWT.OPEN : SWT.SAVE);
     dialog.setText(title);
     dialog.setFilterExtensions(patterns, "*");
     dialog.setFilterPath(preferences.get("last-folder", Path.of("").toAbsolutePath().toString()));
     dialog.setFileName(suggestedName);
     dialog.setOverwrite(true);
-    String chosen = dialog.open();
-    if (chosen == null) {
-      mayHaveBeenEscape();
-      return Optional.empty();
-    }
-    preferences.put("last-folder", dialog.getFilterPath());
-    return Optional.of(Path.of(chosen));
-  }
-
-  /** Stops armed robots. The system's dialogs and menus keep Esc to themselves, and only close. */
-  public void mayHaveBeenEscape() {
-    if (session.switches().isArmed()) {
-      session.switches().emergencyStop();
+    String name = dialog.open();
+    // The window goes on behind the dialog, and may have rebuilt the view that asked.
+    if (name != null && !anchor.isDisposed()) {
+      preferences.put("last-folder", dialog.getFilterPath());
+      chosen.accept(Path.of(name));
     }
   }
 
@@ -191,15 +197,5 @@ public final class Desk implements ViewContext {
   /** Lets the window say how {@link #showView} is done. */
   public void openViewsWith(Consumer<String> opener) {
     viewOpener = opener;
-  }
-
-  /** Adds a question that is asked before the window closes; false keeps it open. */
-  public void beforeClose(Widget widget, BooleanSupplier check) {
-    closeChecks.add(check);
-    widget.addListener(SWT.Dispose, event -> closeChecks.remove(check));
-  }
-
-  public boolean mayClose() {
-    return List.copyOf(closeChecks).stream().allMatch(BooleanSupplier::getAsBoolean);
   }
 }

@@ -3,6 +3,7 @@ package org.pitchwork.ui.kit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -23,6 +24,7 @@ import org.eclipse.swt.widgets.Widget;
  */
 public final class Popup {
   private static final int MARGIN = 4;
+  private static final int HIGHEST_BUTTON = 60;
 
   private final Control anchor;
   private final Composite frame;
@@ -41,7 +43,7 @@ public final class Popup {
     scroller = new ScrolledComposite(frame, SWT.V_SCROLL);
     scroller.setExpandHorizontal(true);
     scroller.setShowFocusedControl(true);
-    rows = new Composite(scroller, SWT.NONE);
+    rows = Ui.name(new Composite(scroller, SWT.NONE), "Choices");
     GridLayoutFactory.fillDefaults().margins(MARGIN, MARGIN).spacing(0, 0).applyTo(rows);
     scroller.setContent(rows);
   }
@@ -64,9 +66,17 @@ public final class Popup {
                     () -> {
                       if (!frame.isDisposed()) {
                         close();
-                        action.run();
+                        if (!anchor.isDisposed()) {
+                          action.run();
+                        }
                       }
                     }));
+  }
+
+  /** Adds words that cannot be chosen. */
+  public void note(String words) {
+    GridDataFactory.swtDefaults().indent(8, MARGIN).applyTo(Ui.label(rows, words, "muted"));
+    separate();
   }
 
   public void separate() {
@@ -78,7 +88,11 @@ public final class Popup {
   /** Opens it below its control, or above where there is more room. */
   public void open() {
     Point size = anchor.getSize();
-    open(new Rectangle(0, 0, size.x, size.y));
+    // A whole view leaves no room beside it.
+    open(
+        size.y > HIGHEST_BUTTON
+            ? new Rectangle(size.x / 3, HIGHEST_BUTTON, 0, 0)
+            : new Rectangle(0, 0, size.x, size.y));
   }
 
   /** Opens it at a point of its control, as a context menu. */
@@ -110,6 +124,25 @@ public final class Popup {
         event ->
             buttons.stream().filter(Control::getEnabled).findFirst().ifPresent(Control::setFocus));
     closeWhenLeft();
+    holdToolTips();
+  }
+
+  /** The tool tip of what was clicked would cover the menu. */
+  private void holdToolTips() {
+    Display display = frame.getDisplay();
+    Control clicked = Objects.requireNonNullElse(display.getCursorControl(), anchor);
+    String tip = clicked.getToolTipText();
+    clicked.setToolTipText(null);
+    Listener still = event -> event.type = SWT.None;
+    display.addFilter(SWT.MouseHover, still);
+    frame.addListener(
+        SWT.Dispose,
+        event -> {
+          display.removeFilter(SWT.MouseHover, still);
+          if (!clicked.isDisposed()) {
+            clicked.setToolTipText(tip);
+          }
+        });
   }
 
   private void closeWhenLeft() {

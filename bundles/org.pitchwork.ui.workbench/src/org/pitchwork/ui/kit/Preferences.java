@@ -1,45 +1,41 @@
 package org.pitchwork.ui.kit;
 
-import java.io.IOException;
-import java.io.StringReader;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Properties;
+import java.util.Map;
+import java.util.Optional;
 import org.pitchwork.core.input.InputException;
-import org.pitchwork.core.input.TextFile;
-import org.pitchwork.tree.xml.document.AtomicSave;
+import org.pitchwork.ui.session.Journal;
+import org.pitchwork.ui.session.StoredValues;
 
 /** What the window remembers between starts. A damaged file only brings back the defaults. */
 public final class Preferences {
-  private static final String FORMAT = "1";
-
   private final Path file;
-  private final Properties values = new Properties();
+  private final Map<String, String> values = new HashMap<>();
+  private Optional<InputException> damage = Optional.empty();
 
   /** Reads what is remembered in the workbench's folder. */
-  public static Preferences in(Path folder) {
-    return new Preferences(folder.resolve("workbench.properties"));
+  public Preferences(Path folder) {
+    file = folder.resolve("workbench.properties");
+    try {
+      values.putAll(Files.exists(file) ? StoredValues.read(file) : Map.of());
+    } catch (InputException e) {
+      damage = Optional.of(e);
+    }
   }
 
-  private Preferences(Path file) {
-    this.file = file;
-    try {
-      values.load(new StringReader(Files.exists(file) ? TextFile.read(file).text() : ""));
-    } catch (IOException | InputException | IllegalArgumentException e) {
-      values.clear();
-    }
-    if (!FORMAT.equals(values.getProperty("format", FORMAT))) {
-      values.clear();
-    }
-    values.setProperty("format", FORMAT);
+  /** If the file could not be read, says so and keeps it from being overwritten. */
+  void reportDamage(Journal journal) {
+    damage.ifPresent(why -> StoredValues.setAside(file, why, journal));
   }
 
   public String get(String key, String otherwise) {
-    return values.getProperty(key, otherwise).strip();
+    return values.getOrDefault(key, otherwise).strip();
   }
 
   /** Returns a whole number, moved into a range. */
@@ -51,12 +47,25 @@ public final class Preferences {
     }
   }
 
+  /** Returns the paths of a list, but for any that this system cannot have. */
+  public List<Path> paths(String key) {
+    var paths = new ArrayList<Path>();
+    for (String text : list(key, List.of())) {
+      try {
+        paths.add(Path.of(text));
+      } catch (InvalidPathException e) {
+        // The file came from another system, or is damaged.
+      }
+    }
+    return paths;
+  }
+
   public List<String> list(String key, List<String> otherwise) {
     return values.containsKey(key) ? get(key, "").lines().toList() : otherwise;
   }
 
   public void put(String key, Object value) {
-    values.setProperty(key, value.toString());
+    values.put(key, value.toString());
   }
 
   public void putList(String key, Collection<String> items) {
@@ -65,12 +74,6 @@ public final class Preferences {
 
   /** Writes the file, or throws an {@link InputException}. */
   public void save() {
-    var text = new StringWriter();
-    try {
-      values.store(text, "What the Pitchwork workbench remembers");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    AtomicSave.save(file, TextFile.of(file.toString(), text.toString()));
+    StoredValues.write(file, "What the Pitchwork workbench remembers", values);
   }
 }

@@ -1,6 +1,5 @@
 package org.pitchwork.ui.kit;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -110,14 +109,15 @@ final class SettingField {
               desk.inBackground(
                   find, suggestions.get(), found -> suggest(text, found, choose), this::complain));
     } else if (setting.type() == Setting.Type.FILE || setting.equals(SetupKeys.TREE)) {
-      FlatButton.tool(
-          cell,
-          "folder",
-          "Browse for " + name,
+      FlatButton browse = FlatButton.tool(cell, "folder", "Browse for " + name, () -> {});
+      browse.onPress(
           () ->
-              desk.chooseFile(cell, Words.of(setting.key()), "*", "")
-                  .map(Path::toString)
-                  .ifPresent(choose));
+              desk.chooseFile(
+                  browse,
+                  Words.of(setting.key()),
+                  "*",
+                  "",
+                  file -> choose.accept(file.toString())));
     } else {
       ((GridLayout) cell.getLayout()).numColumns = 1;
     }
@@ -185,7 +185,7 @@ final class SettingField {
     }
   }
 
-  private void complain(RuntimeException cause) {
+  private void complain(Throwable cause) {
     Ui.say(error, String.valueOf(cause.getMessage()));
   }
 }

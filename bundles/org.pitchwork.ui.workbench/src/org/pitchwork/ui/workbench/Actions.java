@@ -24,11 +24,10 @@ final class Actions {
 
   /** Lines up against the opponent that was chosen last, or else against the default team. */
   static void newMatch(Desk desk) {
-    String opponent = desk.preferences().get("opponent", "");
+    Optional<Path> opponent = desk.preferences().paths("opponent").stream().findFirst();
     Session session = desk.session();
     session.simulate(
-        () ->
-            opponent.isEmpty() ? Setup.DEFAULT : Setup.read(Path.of(opponent), session.plugins()));
+        () -> opponent.map(file -> Setup.read(file, session.plugins())).orElse(Setup.DEFAULT));
   }
 
   static Optional<Path> newestRecording(Session session) {

@@ -31,6 +31,7 @@ public final class Header {
     transport(bar, desk);
     Ui.wide(new Scoreboard(bar, desk));
     switches(bar, desk);
+    new FocusWarning(bar, desk);
   }
 
   private static void perspective(Composite bar, Workbench workbench, Perspective page) {

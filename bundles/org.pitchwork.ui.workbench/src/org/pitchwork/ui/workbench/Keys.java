@@ -11,9 +11,9 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.pitchwork.ui.kit.Desk;
+import org.pitchwork.ui.session.Switches;
 import org.pitchwork.ui.session.TimeCursor;
 import org.pitchwork.ui.view.Place.Perspective;
 
@@ -33,7 +33,7 @@ final class Keys {
         };
     display.addFilter(SWT.Traverse, stop);
     display.addFilter(SWT.KeyDown, stop);
-    watchSystemMenus(display, desk);
+    watchSystemMenus(display, desk.session().switches());
     display.addFilter(SWT.KeyDown, Keys::keepSearchBoxShut);
     Map<Integer, Runnable> keys = shortcuts(workbench, shell);
     display.addFilter(
@@ -62,8 +62,11 @@ final class Keys {
     return keys;
   }
 
-  /** A system menu hides Esc from us, so one that closes without a choice is taken for it. */
-  private static void watchSystemMenus(Display display, Desk desk) {
+  /**
+   * The system's menus hide Esc from us, so context menus stay shut while robots are armed. Should
+   * a plugin's view open one all the same, closing it without a choice is taken for Esc.
+   */
+  private static void watchSystemMenus(Display display, Switches switches) {
     var chosen = new AtomicBoolean();
     display.addFilter(
         SWT.Selection, event -> chosen.compareAndSet(false, event.widget instanceof MenuItem));
@@ -74,18 +77,19 @@ final class Keys {
             chosen.set(false);
             display.asyncExec(
                 () -> {
-                  if (!chosen.get()) {
-                    desk.mayHaveBeenEscape();
+                  if (!chosen.get() && switches.isArmed()) {
+                    switches.emergencyStop();
                   }
                 });
           }
         });
-    // The menu of a text field tells us nothing at all, so it stays shut while robots are armed.
+
     display.addFilter(
         SWT.MenuDetect,
         event -> {
-          if (event.widget instanceof Text && desk.session().switches().isArmed()) {
+          if (switches.isArmed()) {
             event.doit = false;
+            event.type = SWT.None;
           }
         });
   }

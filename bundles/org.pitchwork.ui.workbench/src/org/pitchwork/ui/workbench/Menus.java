@@ -1,6 +1,5 @@
 package org.pitchwork.ui.workbench;
 
-import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
@@ -39,15 +38,16 @@ final class Menus {
         " ",
         "Match against a setup…",
         () ->
-            desk.chooseFile(anchor, "The opponent's setup", "*.toml", "")
-                .map(Path::toString)
-                .ifPresent(against));
+            desk.chooseFile(
+                anchor,
+                "The opponent's setup",
+                "*.toml",
+                "",
+                file -> against.accept(file.toString())));
     menu.add(
         " ",
         "Open scenario…",
-        () ->
-            desk.chooseFile(anchor, "Open scenario", "*.toml", "")
-                .ifPresent(session::openScenario));
+        () -> desk.chooseFile(anchor, "Open scenario", "*.toml", "", session::openScenario));
     menu.separate();
     menu.add(icon(Mode.LIVE), "Live", session::goLive).hint("vision, referee, radio");
     menu.add(icon(Mode.BENCH), "Bench", session::openBench).hint("radio alone");
@@ -56,8 +56,8 @@ final class Menus {
         icon(Mode.REPLAY),
         "Open recording…",
         () ->
-            desk.chooseFile(anchor, "Open a recording or league log", "*.log;*.gz", "")
-                .ifPresent(session::replay));
+            desk.chooseFile(
+                anchor, "Open a recording or league log", "*.log;*.gz", "", session::replay));
     Actions.newestRecording(session)
         .ifPresent(file -> menu.add(" ", "Replay the last live run", () -> session.replay(file)));
     menu.open();
@@ -72,14 +72,22 @@ final class Menus {
         "folder",
         "Open setup…",
         () ->
-            desk.chooseFile(anchor, "Open setup", "*.toml", "")
-                .ifPresent(file -> desk.attempt("setup", () -> setup.open(file))));
+            desk.chooseFile(
+                anchor,
+                "Open setup",
+                "*.toml",
+                "",
+                file -> desk.attempt("setup", () -> setup.open(file))));
     menu.add(
         "save",
         "Save setup as…",
         () ->
-            desk.chooseFile(anchor, "Save setup as", "*.toml", "team.toml")
-                .ifPresent(file -> desk.attempt("setup", () -> setup.saveAs(file))));
+            desk.chooseFile(
+                anchor,
+                "Save setup as",
+                "*.toml",
+                "team.toml",
+                file -> desk.attempt("setup", () -> setup.saveAs(file))));
     menu.separate();
     menu.add(
         "plugin",

@@ -1,6 +1,7 @@
 package org.pitchwork.ui.workbench;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -21,6 +22,7 @@ final class News extends Canvas {
 
   private final Desk desk;
   private Optional<Journal.Entry> shown = Optional.empty();
+  private Optional<Journal.Entry> waiting = Optional.empty();
   private long seen;
 
   News(Composite parent, Desk desk) {
@@ -31,7 +33,12 @@ final class News extends Canvas {
     setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
     addListener(SWT.Paint, event -> shown.ifPresent(entry -> paint(event.gc, entry.level())));
     addListener(SWT.MouseUp, event -> desk.showView("log"));
-    desk.onTick(this, () -> desk.session().journal().after(seen).forEach(this::offer));
+    desk.onTick(
+        this,
+        () -> {
+          waiting.ifPresent(this::offer);
+          desk.session().journal().after(seen).forEach(this::offer);
+        });
   }
 
   private void offer(Journal.Entry entry) {
@@ -42,8 +49,9 @@ final class News extends Canvas {
                 old ->
                     old.level().compareTo(entry.level()) > 0
                         && !old.source().equals(entry.source())
-                        && old.time().plus(KEPT).isAfter(entry.time()))
+                        && old.time().plus(KEPT).isAfter(Instant.now()))
             .isPresent();
+    waiting = Optional.of(entry).filter(later -> outranked);
     if (!outranked) {
       shown = Optional.of(entry);
       setToolTipText(words().replace("&", "&&"));

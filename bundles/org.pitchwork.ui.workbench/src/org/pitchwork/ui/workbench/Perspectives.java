@@ -23,11 +23,9 @@ import org.pitchwork.ui.view.ViewFactory;
 
 /** Keeps the e4 model in step with the views that are installed. */
 final class Perspectives {
-  private static final String PART =
-      "bundleclass://org.pitchwork.ui.workbench/" + ViewPart.class.getName();
 
   /** Tags a part that was open when its plugin left. */
-  private static final String AWAY = "away";
+  static final String AWAY = "away";
 
   private final MWindow window;
   private final MPerspectiveStack pages;
@@ -43,8 +41,8 @@ final class Perspectives {
     this.views = views;
     this.desk = desk;
     pages = (MPerspectiveStack) window.getChildren().get(0);
-    file = new LayoutFile(desk.folder());
-    List<MPerspective> saved = file.read();
+    file = new LayoutFile(desk.folder(), models);
+    List<MPerspective> saved = file.read(desk.session().journal());
     for (Perspective page : Perspective.values()) {
       pages
           .getChildren()
@@ -73,9 +71,7 @@ final class Perspectives {
 
   /** Returns the current perspective to its first layout. */
   void reset() {
-    if (!desk.mayClose()) {
-      return;
-    }
+
     Perspective page = current();
     MPerspective old = page(page);
     MPerspective fresh = Skeleton.of(page, models);
@@ -118,7 +114,7 @@ final class Perspectives {
 
   void save() {
     desk.preferences().put("perspective", current());
-    file.write(pages.getChildren(), models);
+    file.write(pages.getChildren());
   }
 
   private void fill(Perspective page, MPerspective perspective) {
@@ -195,10 +191,7 @@ final class Perspectives {
   }
 
   private void add(ViewFactory view, MPartStack stack) {
-    MPart part = models.createModelElement(MPart.class);
-    part.setElementId(view.id());
-    part.setContributionURI(PART);
-    part.setCloseable(true);
+    MPart part = Skeleton.part(view.id(), models);
     dress(part, view);
     stack.getChildren().add(part);
     reveal(part);

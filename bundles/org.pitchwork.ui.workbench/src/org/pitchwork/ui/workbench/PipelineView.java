@@ -90,7 +90,7 @@ public final class PipelineView extends DeskView {
                     words(
                         row,
                         desk,
-                        setup -> setup.top().get(SetupKeys.TREE).replaceFirst(".*[/\\\\]", "")),
+                        setup -> setup.top().get(SetupKeys.TREE).replaceFirst(".*[:/\\\\]", "")),
                 body -> tree(body, desk)));
       }
       if (slot.equals(Slot.DRIVE)) {

@@ -22,8 +22,10 @@ final class Scoreboard extends Canvas {
 
   private record Board(String blue, String yellow, String state, String clock) {}
 
+  private static final Board NO_GAME = new Board("", "", "", "");
+
   private final Desk desk;
-  private Board board = new Board("", "", "", "");
+  private Board board = NO_GAME;
 
   Scoreboard(Composite parent, Desk desk) {
     super(parent, SWT.DOUBLE_BUFFERED);
@@ -50,6 +52,9 @@ final class Scoreboard extends Canvas {
   }
 
   private Board read() {
+    if (desk.session().cursor().shown().field().goalWidth() == 0) {
+      return NO_GAME;
+    }
     return desk.session()
         .cursor()
         .shown()
@@ -84,6 +89,9 @@ final class Scoreboard extends Canvas {
   }
 
   private void paint(GC gc) {
+    if (board.equals(NO_GAME)) {
+      return;
+    }
     Look look = desk.look();
     Rectangle area = getClientArea();
     gc.setAntialias(SWT.ON);

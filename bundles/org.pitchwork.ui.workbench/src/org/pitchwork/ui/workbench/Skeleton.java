@@ -3,14 +3,18 @@ package org.pitchwork.ui.workbench;
 import java.util.Iterator;
 import java.util.List;
 import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainer;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.pitchwork.ui.view.Place.Perspective;
 import org.pitchwork.ui.view.Place.Region;
 
-/** Builds a perspective's empty stacks in their first sizes. */
+/** Builds a perspective's empty stacks in their first sizes, and the parts that go into them. */
 final class Skeleton {
+  private static final String PART =
+      "bundleclass://org.pitchwork.ui.workbench/" + ViewPart.class.getName();
+
   private Skeleton() {}
 
   static MPerspective of(Perspective page, EModelService models) {
@@ -36,6 +40,15 @@ final class Skeleton {
     perspective.setElementId(page.name());
     perspective.getChildren().add(columns);
     return perspective;
+  }
+
+  /** Makes the part for a view. */
+  static MPart part(String id, EModelService models) {
+    MPart part = models.createModelElement(MPart.class);
+    part.setElementId(id);
+    part.setContributionURI(PART);
+    part.setCloseable(true);
+    return part;
   }
 
   private static MPartStack stack(Region region, int share, EModelService models) {

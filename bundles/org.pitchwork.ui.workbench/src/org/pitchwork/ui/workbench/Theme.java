@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -23,7 +25,24 @@ import org.pitchwork.ui.kit.Tone;
 final class Theme {
   private static final Pattern VARIABLE = Pattern.compile("\\$([A-Z_]+)");
 
+  private static final String GTK_SHEET = "org.eclipse.swt.internal.gtk.cssFile";
+
   private Theme() {}
+
+  /** Opens the display. GTK takes the colours of its own selections and check boxes only then. */
+  static Display newDisplay() throws IOException {
+    if (!SWT.getPlatform().equals("gtk") || System.getProperty(GTK_SHEET) != null) {
+      return new Display();
+    }
+    Path sheet = Files.createTempFile("pitchwork", ".css");
+    try {
+      Files.writeString(sheet, sheet("gtk.css").replace("$ACCENT", hex(Tone.ACCENT.rgb(false))));
+      System.setProperty(GTK_SHEET, sheet.toString());
+      return new Display();
+    } finally {
+      Files.delete(sheet);
+    }
+  }
 
   /** Applies the theme now and whenever it changes. */
   static void follow(Shell shell, Look look) {
@@ -56,13 +75,9 @@ final class Theme {
     engine.reset();
     try {
       for (String sheet : List.of("tabs.css", "colours.css")) {
-        try (InputStream in =
-            FrameworkUtil.getBundle(Theme.class).getEntry("css/" + sheet).openStream()) {
-          String text = TextFile.read(sheet, in).text();
-          engine.parseStyleSheet(
-              new StringReader(
-                  VARIABLE.matcher(text).replaceAll(name -> value(name.group(1), look))));
-        }
+        engine.parseStyleSheet(
+            new StringReader(
+                VARIABLE.matcher(sheet(sheet)).replaceAll(name -> value(name.group(1), look))));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -76,6 +91,17 @@ final class Theme {
   private static String value(String name, Look look) {
     return name.equals("FONT_SIZE")
         ? look.font().getFontData()[0].getHeight() + "pt"
-        : String.format(Locale.ROOT, "#%06x", Tone.valueOf(name).rgb(look.isDark()));
+        : hex(Tone.valueOf(name).rgb(look.isDark()));
+  }
+
+  private static String hex(int rgb) {
+    return String.format(Locale.ROOT, "#%06x", rgb);
+  }
+
+  private static String sheet(String name) throws IOException {
+    try (InputStream in =
+        FrameworkUtil.getBundle(Theme.class).getEntry("css/" + name).openStream()) {
+      return TextFile.read(name, in).text();
+    }
   }
 }

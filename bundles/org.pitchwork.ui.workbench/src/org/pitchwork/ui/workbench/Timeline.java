@@ -40,7 +40,14 @@ final class Timeline extends Canvas {
     addListener(SWT.MouseDown, event -> cursor.seek(timeAt(event.x)));
     addListener(SWT.MouseUp, event -> cursor.seek(timeAt(event.x)));
     addListener(SWT.MouseMove, this::pointAt);
-    addListener(SWT.MouseWheel, event -> cursor.step(event.count < 0));
+    addListener(
+        SWT.MouseWheel,
+        event -> {
+          // A touch pad also sends turns of no lines.
+          if (event.count != 0) {
+            cursor.step(event.count < 0);
+          }
+        });
     desk.onFrame(
         this,
         () -> {

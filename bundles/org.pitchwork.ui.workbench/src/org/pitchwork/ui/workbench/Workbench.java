@@ -7,7 +7,6 @@ import org.eclipse.e4.ui.internal.workbench.swt.E4Application;
 import org.eclipse.e4.ui.internal.workbench.swt.IEventLoopAdvisor;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
-import org.eclipse.e4.ui.workbench.modeling.IWindowCloseHandler;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -39,7 +38,7 @@ public final class Workbench {
     e4 = new E4Application().createE4Workbench(new Branding(bundle.getBundle()), display);
     window = e4.getApplication().getChildren().get(0);
     IEclipseContext context = e4.getContext();
-    views = new Views(bundle);
+    views = new Views(bundle, desk.session().journal());
     perspectives = new Perspectives(window, context.get(EModelService.class), views, desk);
     context.set(Workbench.class, this);
     context.set(
@@ -105,14 +104,13 @@ public final class Workbench {
             .toArray(Image[]::new));
     Keys.install(this, shell);
     desk.look().onChange(shell, perspectives::dress);
+    desk.onTick(shell, perspectives::followPlugins);
     desk.onTick(
         shell,
         () -> {
-          perspectives.followPlugins();
-          window.setLabel(desk.session().setup().path().getFileName() + " – Pitchwork");
+          // The task bar shows this also while the window is covered.
+          String warning = FocusWarning.isDue(desk, display) ? "ARMED, Esc is off – " : "";
+          window.setLabel(warning + desk.session().setup().path().getFileName() + " – Pitchwork");
         });
-    desk.later(
-        shell,
-        () -> window.getContext().set(IWindowCloseHandler.class, closing -> desk.mayClose()));
   }
 }

@@ -1,6 +1,5 @@
 package org.pitchwork.ui.workbench;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,6 +42,7 @@ public final class WorkbenchCommand implements Subcommand, Callable<Integer> {
       List.of(
           "field/ball's path",
           "field/roles",
+          "base/laser",
           "base/obstacles",
           "navigation/goals",
           "nmpc/prediction",
@@ -91,12 +91,13 @@ public final class WorkbenchCommand implements Subcommand, Callable<Integer> {
     } catch (IOException e) {
       throw InputException.forFile(folder, e);
     }
+    var preferences = new Preferences(folder);
     SetupFile setup =
-        setupFile == null ? lastSetup(home, folder) : new SetupFile(setupFile, plugins);
+        setupFile == null ? lastSetup(home, preferences) : new SetupFile(setupFile, plugins);
     Display display;
     try {
       Display.setAppName("Pitchwork");
-      display = new Display();
+      display = Theme.newDisplay();
     } catch (SWTError | UnsatisfiedLinkError e) {
       spec.commandLine()
           .getErr()
@@ -109,7 +110,7 @@ public final class WorkbenchCommand implements Subcommand, Callable<Integer> {
     try (var session = new Session(setup, plugins, Shelf.usualFolder(System.getenv()))) {
       // Ctrl-C must leave the robots standing too.
       Runtime.getRuntime().addShutdownHook(new Thread(session::close, "pitchwork-exit"));
-      work(display, new Desk(display, session, folder));
+      work(display, new Desk(display, session, folder, preferences));
     } finally {
       display.dispose();
     }
@@ -133,10 +134,11 @@ public final class WorkbenchCommand implements Subcommand, Callable<Integer> {
     preferences.save();
   }
 
-  private SetupFile lastSetup(Path home, Path folder) {
-    String last = Preferences.in(folder).get("setup", "");
-    return !last.isEmpty() && new File(last).isFile()
-        ? new SetupFile(Path.of(last), plugins)
-        : SetupFile.orNew(home.resolve("setup.toml"), plugins);
+  private SetupFile lastSetup(Path home, Preferences preferences) {
+    return preferences.paths("setup").stream()
+        .filter(Files::isRegularFile)
+        .findFirst()
+        .map(last -> new SetupFile(last, plugins))
+        .orElseGet(() -> SetupFile.orNew(home.resolve("setup.toml"), plugins));
   }
 }

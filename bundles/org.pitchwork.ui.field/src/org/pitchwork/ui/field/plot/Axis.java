@@ -43,6 +43,15 @@ record Axis(double low, double high, double step) {
   }
 
   String label(double value) {
-    return Words.fixed(value, (int) Math.max(0, Math.min(9, -Math.floor(Math.log10(step)))));
+    return Words.fixed(value, decimals());
+  }
+
+  /** Returns a value with two more decimals than the ticks have. */
+  String reading(double value) {
+    return Words.fixed(value, step < 1000 ? decimals() + 2 : 0);
+  }
+
+  private int decimals() {
+    return (int) Math.max(0, Math.min(9, -Math.floor(Math.log10(step))));
   }
 }

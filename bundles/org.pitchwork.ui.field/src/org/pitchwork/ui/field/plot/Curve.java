@@ -3,7 +3,6 @@ package org.pitchwork.ui.field.plot;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
@@ -39,14 +38,10 @@ final class Curve {
   }
 
   /** Returns its name with its last value up to a time. */
-  String legend(double time) {
+  String legend(double time, Axis axis) {
     int found = Arrays.binarySearch(times, 0, count, time);
     int index = found >= 0 ? found : -found - 2;
-    String value =
-        index < 0
-            ? "–"
-            : String.format(
-                Locale.ROOT, Math.abs(values[index]) < 1000 ? "%.3g" : "%.0f", values[index]);
+    String value = index < 0 ? "–" : axis.reading(values[index]);
     return (quantity.name().replace("/", " ") + "  " + value + " " + quantity.unit()).strip();
   }
 

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -21,6 +20,7 @@ import org.pitchwork.ui.kit.Tone;
 import org.pitchwork.ui.kit.Ui;
 import org.pitchwork.ui.session.Quantity;
 import org.pitchwork.ui.session.Snapshot;
+import org.pitchwork.ui.session.Words;
 
 /**
  * Plots over one time axis, with a lane for each unit. Scroll to zoom, drag to pan, click to seek.
@@ -46,7 +46,7 @@ final class PlotCanvas extends Canvas {
   private final Supplier<List<Quantity>> plotted;
   private List<Object> painted = List.of();
   private long paintedAt = System.nanoTime();
-  private String legends = "";
+  private final List<String> legends = new ArrayList<>();
   private int grip;
   private boolean dragged;
 
@@ -56,9 +56,19 @@ final class PlotCanvas extends Canvas {
     this.frame = frame;
     this.plotted = plotted;
     Ui.name(this, "Plot");
-    Ui.describe(this, () -> legends);
+    Ui.describe(
+        this,
+        () ->
+            (frame.isPaused() ? "paused, " : "")
+                + Words.fixed(frame.length(), 2)
+                + " s up to "
+                + Words.fixed(frame.end(), 2)
+                + "; "
+                + String.join("; ", legends));
     addListener(SWT.Paint, event -> paint(event.gc));
-    addListener(SWT.MouseWheel, event -> frame.zoom(event.count > 0 ? 0.8 : 1.25, timeAt(event.x)));
+    addListener(
+        SWT.MouseWheel,
+        event -> frame.zoom(Math.pow(0.8, Math.signum(event.count)), timeAt(event.x)));
     List.of(SWT.MouseDown, SWT.MouseMove, SWT.MouseUp)
         .forEach(type -> addListener(type, this::handle));
     desk.onFrame(this, this::follow);
@@ -107,6 +117,7 @@ final class PlotCanvas extends Canvas {
     Look look = desk.look();
     gc.setFont(look.small());
     gc.setForeground(look.color(Tone.MUTED));
+    legends.clear();
     Map<String, List<Curve>> lanes = lanes();
     if (lanes.isEmpty()) {
       gc.drawString("Check values at the left to plot them.", LEFT, 12, true);
@@ -135,11 +146,7 @@ final class PlotCanvas extends Canvas {
           now);
       top += height;
     }
-    legends =
-        lanes.values().stream()
-            .flatMap(List::stream)
-            .map(curve -> curve.legend(now))
-            .collect(Collectors.joining("; "));
+
     if (!desk.session().cursor().isFollowing() && now >= time.low()) {
       int x = LEFT + (int) (width() * time.share(now));
       gc.setForeground(look.color(Tone.TEXT));
@@ -177,7 +184,8 @@ final class PlotCanvas extends Canvas {
     int x = area.x;
     for (Curve curve : lane) {
       curve.paint(gc, area, time, axis);
-      gc.drawString(curve.legend(now), x, area.y - LEGEND + 4, true);
+      legends.add(curve.legend(now, axis));
+      gc.drawString(curve.legend(now, axis), x, area.y - LEGEND + 4, true);
       // Room by the name alone, so that changing digits do not shake the legend.
       x += gc.stringExtent(curve.quantity.name() + curve.quantity.unit()).x + 66;
     }

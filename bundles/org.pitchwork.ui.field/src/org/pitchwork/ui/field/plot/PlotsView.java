@@ -51,15 +51,15 @@ public final class PlotsView extends DeskView {
     Supplier<List<Quantity>> plotted =
         () -> chosen.get().stream().filter(offered::containsKey).map(offered::get).toList();
     var frame = new TimeFrame(desk.session());
-    PlotCanvas canvas = Ui.fill(new PlotCanvas(parent, desk, frame, plotted));
+    Ui.fill(new PlotCanvas(parent, desk, frame, plotted));
     Composite tools = Ui.grid(parent, 1);
     GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 2).applyTo(tools);
     GridDataFactory.fillDefaults().hint(SWT.DEFAULT, 10).applyTo(tools);
     FlatButton pause = FlatButton.tool(tools, "pause", "Pause the plots", frame::togglePause);
     FlatButton.tool(tools, "zoom-in", "Show less time", () -> frame.zoom(0.5));
     FlatButton.tool(tools, "zoom-out", "Show more time", () -> frame.zoom(2));
-    FlatButton.tool(
-        tools, "export", "Export as CSV", () -> export(canvas, desk, frame.all(), plotted.get()));
+    FlatButton export = FlatButton.tool(tools, "export", "Export as CSV", () -> {});
+    export.onPress(() -> export(export, desk, frame.all(), plotted.get()));
     desk.onTick(
         parent,
         () -> {
@@ -77,17 +77,20 @@ public final class PlotsView extends DeskView {
   private static void export(
       Control parent, Desk desk, List<Snapshot> snapshots, List<Quantity> quantities) {
     TeamColor team = desk.session().watch().team();
-    desk.chooseFile(parent, "Export as CSV", "*.csv", "values.csv")
-        .ifPresent(
-            file ->
-                desk.attempt(
-                    "plots",
-                    () -> {
-                      AtomicSave.save(
-                          file, TextFile.of(file.toString(), Csv.of(snapshots, team, quantities)));
-                      desk.session()
-                          .journal()
-                          .note("plots", "saved " + snapshots.size() + " rows in " + file);
-                    }));
+    desk.chooseFile(
+        parent,
+        "Export as CSV",
+        "*.csv",
+        "values.csv",
+        file ->
+            desk.attempt(
+                "plots",
+                () -> {
+                  AtomicSave.save(
+                      file, TextFile.of(file.toString(), Csv.of(snapshots, team, quantities)));
+                  desk.session()
+                      .journal()
+                      .note("plots", "saved " + snapshots.size() + " rows in " + file);
+                }));
   }
 }

@@ -65,7 +65,13 @@ final class TimeFrame {
     if (!isPaused()) {
       togglePause();
     }
-    keptEnd += seconds;
+    List<Snapshot> all = all();
+    if (!all.isEmpty()) {
+      // Some of the curves stay in sight.
+      double first = all.get(0).time() + length / 10;
+      double last = all.get(all.size() - 1).time() + length * 0.9;
+      keptEnd = Math.max(first, Math.min(last, keptEnd + seconds));
+    }
   }
 
   /** Returns all snapshots in reach, also those outside the frame. */

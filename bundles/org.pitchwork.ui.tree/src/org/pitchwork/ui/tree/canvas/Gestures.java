@@ -163,7 +163,8 @@ final class Gestures implements Studio.DropSite {
 
   private void release(Event event) {
     move(event);
-    if (event.button == 3 && !dragged) {
+    // MOD4 is a Mac's control key, with which a click opens the menu; elsewhere it is none.
+    if ((event.button == 3 || (event.stateMask & SWT.MOD4) != 0) && !dragged) {
       menu.accept(new Point(event.x, event.y));
     } else if (drag == Drag.NODES && dragged) {
       slot.ifPresent(place -> studio.attempt(() -> studio.edits.move(place)));

@@ -240,6 +240,7 @@ final class FileCommands {
   }
 
   private void pick(String title, String patterns, String suggested, Consumer<Path> action) {
-    studio.desk.chooseFile(owner, title, patterns, suggested).ifPresent(action);
+    studio.desk.chooseFile(
+        owner, title, patterns, suggested, file -> studio.attempt(() -> action.accept(file)));
   }
 }

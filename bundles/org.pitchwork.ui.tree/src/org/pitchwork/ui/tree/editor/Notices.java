@@ -97,6 +97,10 @@ final class Notices {
 
   private String hint() {
     int marks = studio.debugger.marked().size();
+    if (studio.debugger.marked().stream().anyMatch(studio.debugger::isInherited)) {
+      return "Breakpoints from the last start hold only in simulations, until you set them anew."
+          + " Ctrl+F9 clears them.";
+    }
     if (marks > 0) {
       return "Nodes with a breakpoint or a forced result: " + marks + ". Ctrl+F9 clears them.";
     }

@@ -56,9 +56,9 @@ public final class RulePanel extends Composite {
         new Rows<Integer>(
                 list,
                 "Rules",
-                i -> List.of(firing.strength(i), firing.rules().get(i).text()),
+                i -> List.of(firing.strength(i), brief(firing.rules().get(i).text())),
                 70,
-                420)
+                560)
             .headed("Fires", "Rule");
     GridDataFactory.fillDefaults().grab(true, true).span(3, 1).hint(10, 10).applyTo(rules.table());
     field = Ui.wide(Ui.input(list, "Rule"));
@@ -110,6 +110,13 @@ public final class RulePanel extends Composite {
       Page.reflow(this);
     }
     plots.redraw();
+  }
+
+  /** Leaves more room for the conclusion, which comes last. */
+  private static String brief(String rule) {
+    return rule.replaceFirst("(?i)^IF\\s+", "")
+        .replaceAll("(?i)\\s+IS\\s+", " ")
+        .replaceFirst("(?i)\\s+THEN\\s+", " → ");
   }
 
   private void edit(BiConsumer<RuleEdits, Integer> change) {

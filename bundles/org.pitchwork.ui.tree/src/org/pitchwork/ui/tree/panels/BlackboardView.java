@@ -23,7 +23,7 @@ import org.pitchwork.ui.view.Place.Perspective;
 import org.pitchwork.ui.view.Place.Region;
 import org.pitchwork.ui.view.ViewFactory;
 
-/** The entries that the selected node sees, live. A double click changes one. */
+/** The entries that the selected node sees, at the time cursor. A double click changes one. */
 @Component(service = ViewFactory.class)
 public final class BlackboardView extends DeskView {
   public BlackboardView() {
@@ -63,7 +63,7 @@ public final class BlackboardView extends DeskView {
         parent,
         () -> {
           Optional<Inspector.Insides> insides = spot.get().flatMap(inspector::look);
-          rows.show(insides.map(Inspector.Insides::blackboard).orElse(List.of()));
+          rows.show(insides.flatMap(Inspector.Insides::blackboard).orElse(List.of()));
           Ui.setText(note, note(session, insides));
           Ui.show(bar, !note.getText().isEmpty());
         });
@@ -76,11 +76,11 @@ public final class BlackboardView extends DeskView {
     if (insides.isEmpty()) {
       return "The watched team does not run this node.";
     }
-    if (insides.get().blackboard().isEmpty()) {
-      return "This tree has no entries.";
-    }
-    return session.cursor().isFollowing()
-        ? ""
-        : "These are the present values, not those at the time cursor.";
+    return insides
+        .get()
+        .blackboard()
+        .map(rows -> rows.isEmpty() ? "This tree has no entries." : "")
+        .orElse(
+            "Entries are kept only since this page was first opened, and the tree last loaded.");
   }
 }

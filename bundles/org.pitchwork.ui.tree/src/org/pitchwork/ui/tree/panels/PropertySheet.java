@@ -62,7 +62,11 @@ final class PropertySheet {
 
   void refresh() {
     Optional<Item> item = studio.editor.current();
-    Ui.setText(title, item.map(node -> Nodes.subject(node.element())).orElse("No tree is shown"));
+    Ui.setText(
+        title,
+        item.map(node -> Nodes.subject(node.element()))
+            .or(() -> studio.editor.file().map(OpenFile::name))
+            .orElse("No tree is shown"));
     Ui.say(about, item.map(PropertySheet::about).orElse(""));
     List<Finding> findings = item.map(node -> studio.findings().at(node.node())).orElse(List.of());
     Ui.style(faults, findings.stream().anyMatch(Finding::isError) ? "error" : "warning");

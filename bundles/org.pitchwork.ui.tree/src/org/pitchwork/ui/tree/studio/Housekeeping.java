@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.pitchwork.ui.kit.Desk;
+import org.pitchwork.ui.tree.model.debug.BreakpointFile;
 import org.pitchwork.ui.tree.model.files.Findings;
 import org.pitchwork.ui.tree.model.files.OpenFile;
 import org.pitchwork.ui.tree.model.files.Recovery;
@@ -19,6 +20,7 @@ final class Housekeeping {
   private final Studio studio;
   private final Shell shell;
   private final Recovery recovery;
+  private final BreakpointFile breakpoints;
   private final ExecutorService scribe = Executors.newSingleThreadExecutor(Housekeeping::daemon);
   private Findings findings = Findings.NONE;
   private int checked = -1;
@@ -29,6 +31,8 @@ final class Housekeeping {
     this.studio = studio;
     this.shell = shell;
     recovery = new Recovery(studio.editor.workspace(), studio.desk.folder().resolve("drafts"));
+    breakpoints =
+        new BreakpointFile(studio.desk.folder().resolve("breakpoints.properties"), studio.debugger);
   }
 
   void start() {
@@ -40,6 +44,7 @@ final class Housekeeping {
     if (!restored.isEmpty()) {
       studio.say("Recovered unsaved work in " + names(restored) + ". Undo drops it.");
     }
+    breakpoints.restore(desk.session().journal());
     desk.onTick(shell, this::tick);
     shell.addListener(SWT.Dispose, event -> finish());
   }
@@ -56,7 +61,7 @@ final class Housekeeping {
         studio.say(
             "Another program changed " + names(reloaded) + ". Save applies that to the team.");
       }
-      keepDrafts();
+      keepWork();
     }
     int version = studio.editor.projects().version();
     if (!checking && checked != version) {
@@ -76,14 +81,15 @@ final class Housekeeping {
     }
   }
 
-  private void keepDrafts() {
-    Runnable job = recovery.job();
-    scribe.execute(() -> studio.desk.attempt("tree", job));
+  private void keepWork() {
+    for (Runnable job : List.of(recovery.job(), breakpoints.job())) {
+      scribe.execute(() -> studio.desk.attempt("tree", job));
+    }
   }
 
   /** Quitting asks nothing, since unsaved work is there again at the next start. */
   private void finish() {
-    keepDrafts();
+    keepWork();
     scribe.shutdown();
     try {
       scribe.awaitTermination(20, TimeUnit.SECONDS);

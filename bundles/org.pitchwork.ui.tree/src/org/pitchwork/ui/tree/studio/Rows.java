@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
@@ -31,8 +30,7 @@ public final class Rows<T> {
   }
 
   public Rows<T> headed(String... headings) {
-    IntStream.range(0, headings.length).forEach(i -> table.getColumn(i).setText(headings[i]));
-    table.setHeaderVisible(true);
+    Ui.headings(table, headings);
     return this;
   }
 

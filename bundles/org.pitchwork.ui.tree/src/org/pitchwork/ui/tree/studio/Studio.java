@@ -70,9 +70,8 @@ public final class Studio {
     debugger = new Debugger(desk.session(), editor);
     deployment = new Deployment(desk.session(), editor, debugger);
     desk.preferences()
-        .list(PALETTES, List.of())
-        .forEach(
-            path -> desk.attempt("tree", () -> editor.projects().palettes().add(Path.of(path))));
+        .paths(PALETTES)
+        .forEach(path -> desk.attempt("tree", () -> editor.projects().palettes().add(path)));
     attempt(() -> editor.show(deployment.teamFile()));
     housekeeping = new Housekeeping(this, shell);
   }

@@ -101,16 +101,7 @@ public final class Probe {
     if (question[0].equals("paint")) {
       answer.clear();
       paint(Objects.requireNonNull(named.get(question[1])), Integer.parseInt(question[2]));
-    } else if (question[0].equals("bundle")) {
-      Object framework =
-          get(
-              get(
-                  Objects.requireNonNull(named.get("Menu")).getClass().getClassLoader(),
-                  "getBundle"),
-              "getBundleContext");
-      Stream.of((Object[]) get(framework, "getBundles"))
-          .filter(bundle -> get(bundle, "getSymbolicName").equals(question[1]))
-          .forEach(bundle -> call(bundle, question[2]));
+
     } else if (question[0].equals("resources")) {
       answer.clear();
       resources();
@@ -221,23 +212,40 @@ public final class Probe {
   }
 
   /**
-   * Counts the live SWT resources made since it was first asked, the widgets, and the heap's bytes.
+   * Counts the widgets and the heap's bytes, and lists the live SWT resources made since it was
+   * first asked.
    */
   private void resources() {
     if (!(boolean) get(display, "isTracking")) {
       call(display, "setTracking", true);
     }
-    Object[] objects = (Object[]) field(get(display, "getDeviceData"), "objects");
-    answer.add(
-        String.valueOf(
-            Stream.of(objects)
-                .filter(object -> !object.getClass().getSimpleName().equals("Color"))
-                .count()));
+
     answer.add(
         String.valueOf(
             Stream.of((Object[]) get(display, "getShells")).mapToLong(Probe::widgets).sum()));
     ManagementFactory.getMemoryMXBean().gc();
     answer.add(String.valueOf(ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed()));
+    Object tracked = get(display, "getDeviceData");
+    Object[] objects = (Object[]) field(tracked, "objects");
+    Error[] origins = (Error[]) field(tracked, "errors");
+    for (int i = 0; i < objects.length; i++) {
+      String type = objects[i].getClass().getSimpleName();
+      if (!type.equals("Color")) {
+        answer.add(type + " from " + origin(origins[i]));
+      }
+    }
+  }
+
+  private static String origin(Error made) {
+    return Stream.of(made.getStackTrace())
+        .filter(
+            call ->
+                !call.getClassName().matches("(java|org\\.eclipse\\.swt\\.graphics)\\..*")
+                    && !call.getMethodName().startsWith("lambda"))
+        .limit(5)
+        .map(call -> call.getClassName().replaceFirst(".*\\.", "") + "." + call.getMethodName())
+        .distinct()
+        .collect(Collectors.joining(" < "));
   }
 
   private static long widgets(Object control) {

@@ -2,7 +2,6 @@ package org.pitchwork.screen;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -60,7 +59,8 @@ public final class Screen implements AutoCloseable {
   }
 
   public void click(int x, int y) {
-    input("mousemove", x, y, "click", 1);
+    // Not "click", which ends with a pause.
+    input("mousemove", x, y, "mousedown", 1, "mouseup", 1);
   }
 
   /** Drags with a mouse button, 1 being the left. */
@@ -81,9 +81,24 @@ public final class Screen implements AutoCloseable {
         button);
   }
 
-  /** Saves a picture of the screen; needs ImageMagick. */
-  public void photograph(Path png) {
-    run("import", "-window", "root", png);
+  /** Waits for the system's file dialog of that title, and gives it the keyboard. */
+  public void awaitDialog(String title) {
+    run(
+        "timeout",
+        120,
+        "xdotool",
+        "search",
+        "--sync",
+        "--onlyvisible",
+        "--name",
+        "^" + title + "$",
+        "windowfocus",
+        "--sync");
+  }
+
+  /** Takes the keyboard from every window, as another program would. */
+  public void takeKeyboardAway() {
+    input("windowfocus", 0);
   }
 
   @Override

@@ -33,7 +33,7 @@ public final class Window implements AutoCloseable {
   /** Only ends a hang; nothing is judged by it. */
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
-  private static final long POLL_NANOS = 100_000_000;
+  private static final long POLL_NANOS = 30_000_000;
 
   private final Screen screen;
   private final Path errors;
@@ -46,7 +46,7 @@ public final class Window implements AutoCloseable {
    *
    * @param home its working folder, and where it keeps the user's files
    */
-  public Window(Screen screen, Path home, Object... arguments) {
+  public Window(Screen screen, Path home, String javaOptions, Object... arguments) {
     this.screen = screen;
     errors = home.resolve("stderr.txt");
     var command = new ArrayList<>(List.of(System.getProperty("pitchwork.command"), "workbench"));
@@ -62,6 +62,8 @@ public final class Window implements AutoCloseable {
             "x11",
             "NO_AT_BRIDGE",
             "1",
+            "GSETTINGS_BACKEND",
+            "memory",
             "PITCHWORK_HOME",
             home.toString(),
             "PITCHWORK_RECORDINGS",
@@ -69,7 +71,7 @@ public final class Window implements AutoCloseable {
     try {
       environment.merge(
           "PITCHWORK_JAVA_OPTS",
-          "-javaagent:" + packProbe(home),
+          javaOptions + " -javaagent:" + packProbe(home),
           (given, agent) -> given + " " + agent);
       process = builder.start();
     } catch (IOException e) {
@@ -95,6 +97,19 @@ public final class Window implements AutoCloseable {
 
   /** Returns the last thing that passes a test, once it has stopped moving. */
   public Sight find(String what, Predicate<Sight> test) {
+    // A tool tip under the pointer would swallow the click that follows.
+    screen.input("mousemove", 2, 2);
+    return lookFor(what, test, true);
+  }
+
+  /** Waits until nothing has that name. */
+  public void miss(String name) {
+    await(
+        "'" + name + "' to go",
+        () -> sights().stream().noneMatch(sight -> sight.name().equals(name)));
+  }
+
+  private Sight lookFor(String what, Predicate<Sight> test, boolean atRest) {
     var found = new AtomicReference<Optional<Sight>>(Optional.empty());
     await(
         what,
@@ -102,12 +117,13 @@ public final class Window implements AutoCloseable {
           Optional<Sight> now = sights().stream().filter(test).reduce((first, second) -> second);
           Optional<Sight> before = found.getAndSet(now);
           return now.isPresent()
-              && before
-                  .filter(
-                      old ->
-                          old.centreX() == now.get().centreX()
-                              && old.centreY() == now.get().centreY())
-                  .isPresent();
+              && (!atRest
+                  || before
+                      .filter(
+                          old ->
+                              old.centreX() == now.get().centreX()
+                                  && old.centreY() == now.get().centreY())
+                      .isPresent());
         });
     return Objects.requireNonNull(found.get()).orElseThrow();
   }
@@ -115,15 +131,16 @@ public final class Window implements AutoCloseable {
   /** Returns the text of the thing of that name, once it holds a match of a regular expression. */
   public String read(String name, String pattern) {
     Predicate<String> matches = Pattern.compile(pattern).asPredicate();
-    return find(
+    return lookFor(
             "'" + name + "' with /" + pattern + "/",
-            sight -> sight.name().equals(name) && matches.test(sight.text()))
+            sight -> sight.name().equals(name) && matches.test(sight.text()),
+            false)
         .text();
   }
 
   /** Returns the text of anything that holds these words. */
   public String see(String words) {
-    return find("'" + words + "'", sight -> sight.text().contains(words)).text();
+    return lookFor("'" + words + "'", sight -> sight.text().contains(words), false).text();
   }
 
   /** Clicks things one after the other, such as a menu and its item. */
@@ -177,14 +194,11 @@ public final class Window implements AutoCloseable {
     return ask("paint\t" + name + "\t" + frames).stream().map(Long::valueOf).toList();
   }
 
-  /** Returns the counts of SWT resources and of controls, and the heap's live bytes. */
-  public List<Long> countResources() {
-    return ask("resources").stream().map(Long::valueOf).toList();
-  }
-
-  /** Starts or stops a bundle, as installing or removing its plugin does. */
-  public void setRunning(String bundle, boolean running) {
-    ask("bundle\t" + bundle + "\t" + (running ? "start" : "stop"));
+  /** Returns what is alive. Resources are tracked from the first call on. */
+  public Census census() {
+    List<String> lines = ask("resources");
+    return new Census(
+        Long.parseLong(lines.get(0)), Long.parseLong(lines.get(1)), lines.subList(2, lines.size()));
   }
 
   /** Returns what it has written to stderr so far. */

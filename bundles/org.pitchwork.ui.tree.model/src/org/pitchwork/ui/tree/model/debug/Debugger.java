@@ -3,12 +3,14 @@ package org.pitchwork.ui.tree.model.debug;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -21,6 +23,7 @@ import org.pitchwork.runtime.behaviour.TreeDebugger.Trigger;
 import org.pitchwork.runtime.report.CycleReport;
 import org.pitchwork.runtime.report.TreeReport;
 import org.pitchwork.tree.Status;
+import org.pitchwork.tree.engine.TreeNode;
 import org.pitchwork.tree.xml.TreeSource;
 import org.pitchwork.ui.session.Backstage;
 import org.pitchwork.ui.session.Mode;
@@ -29,6 +32,7 @@ import org.pitchwork.ui.session.Snapshot;
 import org.pitchwork.ui.session.Words;
 import org.pitchwork.ui.tree.model.edit.Editor;
 import org.pitchwork.ui.tree.model.files.NodeRef;
+import org.pitchwork.ui.tree.model.files.OpenFile;
 import org.pitchwork.ui.tree.model.files.Revision;
 import org.pitchwork.ui.tree.model.files.Workspace;
 
@@ -36,10 +40,16 @@ import org.pitchwork.ui.tree.model.files.Workspace;
 public final class Debugger {
   private static final int MOST_MAPS = 32;
 
+  final BlackboardLog blackboards = new BlackboardLog();
+
   private final Session session;
   private final Editor editor;
   private final Map<NodeRef, Mark> marks = new LinkedHashMap<>();
   private final IdentityHashMap<List<TreeReport.Node>, NodeMap> maps = new IdentityHashMap<>();
+
+  /** The marks of an earlier start that the user has not touched since. */
+  private final Set<NodeRef> inherited = new HashSet<>();
+
   private final Queue<Hit> hits = new ArrayBlockingQueue<>(1);
   private volatile Consumer<Backstage> arming = backstage -> {};
   private List<Revision> mappedFor = List.of();
@@ -50,6 +60,7 @@ public final class Debugger {
     this.session = session;
     this.editor = editor;
     session.beforeEachRun(backstage -> arming.accept(backstage));
+    session.afterEachCycle(this::logBlackboards);
   }
 
   /** Returns the robot whose statuses are shown and for which marks hold; -1 for all. */
@@ -90,8 +101,25 @@ public final class Debugger {
     put(node, mark(node).trigger(), result);
   }
 
+  /**
+   * Sets a breakpoint of an earlier start. It holds only in simulations until it is set anew, since
+   * a forgotten one would disarm a team in the middle of a match.
+   */
+  void inherit(NodeRef node, Trigger trigger) {
+    marks.put(node, new Mark(trigger, Status.IDLE, TreeDebugger.ANY_ROBOT));
+    inherited.add(node);
+  }
+
+  /**
+   * Tells whether a node's breakpoint is from an earlier start, and so holds only in simulations.
+   */
+  public boolean isInherited(NodeRef node) {
+    return inherited.contains(node);
+  }
+
   public void clearMarks() {
     marks.clear();
+    inherited.clear();
     arm();
   }
 
@@ -145,7 +173,9 @@ public final class Debugger {
     marked()
         .forEach(
             node -> chosen.put(node, new Mark(mark(node).trigger(), mark(node).forced(), robot)));
-    List<Object> state = List.of(saved, chosen, session.watch().team());
+    var forRealRobots = new HashMap<>(chosen);
+    forRealRobots.keySet().removeAll(inherited);
+    List<Object> state = List.of(saved, chosen, forRealRobots, session.watch().team());
     if (state.equals(armedFor)) {
       return;
     }
@@ -154,6 +184,7 @@ public final class Debugger {
     arming =
         backstage -> {
           TeamColor watched = session.watch().team();
+          Map<NodeRef, Mark> inForce = backstage.match().isPresent() ? chosen : forRealRobots;
           backstage
               .teams()
               .forEach(
@@ -161,9 +192,9 @@ public final class Debugger {
                       team.debugger()
                           .mark(
                               nodes ->
-                                  color != watched || chosen.isEmpty()
+                                  color != watched || inForce.isEmpty()
                                       ? Map.of()
-                                      : byIndex(chosen, mapper.apply(nodes)),
+                                      : byIndex(inForce, mapper.apply(nodes)),
                               this::stop));
         };
     session.onControlThread(arming);
@@ -176,9 +207,21 @@ public final class Debugger {
     hits.offer(reached);
   }
 
+  private void logBlackboards(Backstage backstage, Snapshot snapshot) {
+    TeamColor watched = session.watch().team();
+    Optional<TreeNode> root =
+        snapshot
+            .report(watched)
+            .map(report -> report.tree().nodes())
+            .flatMap(
+                nodes -> backstage.team(watched).flatMap(team -> team.debugger().node(nodes, 0)));
+    blackboards.follow(root, snapshot.time());
+  }
+
   private void put(NodeRef node, Trigger trigger, Status forced) {
     marks.put(node, new Mark(trigger, forced, TreeDebugger.ANY_ROBOT));
     marks.remove(node, Mark.NONE);
+    inherited.remove(node);
     arm();
   }
 
@@ -195,18 +238,22 @@ public final class Debugger {
     return map;
   }
 
-  private void openQuietly(String source) {
+  /** Opens the file that a recording or an earlier start names, if it can be read. */
+  Optional<OpenFile> openQuietly(String source) {
     Workspace workspace = editor.workspace();
     try {
-      if (Workspace.lookUp(workspace.byName(), source).isEmpty()) {
-        var file = editor.projects().loader().locate(source, Path.of(""));
-        // A recording may name anything, such as a pipe that would never end.
-        if (!(file instanceof TreeSource.OnDisk onDisk) || Files.isRegularFile(onDisk.path())) {
-          workspace.open(file);
-        }
-      }
+      return Workspace.lookUp(workspace.byName(), source)
+          .or(
+              () ->
+                  Optional.of(editor.projects().loader().locate(source, Path.of("")))
+                      // It may be anything, such as a pipe that would never end.
+                      .filter(
+                          file ->
+                              !(file instanceof TreeSource.OnDisk onDisk)
+                                  || Files.isRegularFile(onDisk.path()))
+                      .map(workspace::open));
     } catch (InputException e) {
-      // Its nodes stay unmatched, which isOutOfStep tells.
+      return Optional.empty();
     }
   }
 

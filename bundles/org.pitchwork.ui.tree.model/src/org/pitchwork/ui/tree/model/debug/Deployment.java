@@ -97,7 +97,7 @@ public final class Deployment {
   }
 
   /** Tells whether a file is part of the tree that the setup names. */
-  public boolean isTeams(OpenFile file) {
+  private boolean isTeams(OpenFile file) {
     try {
       return editor.projects().rootedAt(teamFile()).files().contains(file);
     } catch (InputException e) {

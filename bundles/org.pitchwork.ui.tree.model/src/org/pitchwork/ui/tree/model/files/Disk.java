@@ -156,7 +156,7 @@ public final class Disk {
     return List.of(file.lastModified(), file.length());
   }
 
-  static void write(Path path, TextFile text) {
+  private static void write(Path path, TextFile text) {
     try {
       Files.createDirectories(path.toAbsolutePath().resolveSibling(""));
     } catch (IOException e) {

@@ -48,6 +48,11 @@ public final class OpenFile {
     return source instanceof TreeSource.OnDisk file ? Optional.of(file.path()) : Optional.empty();
   }
 
+  /** Returns the name by which a later start finds it again, from any working folder. */
+  public String address() {
+    return path().map(path -> path.toAbsolutePath().toString()).orElse(source.name());
+  }
+
   /** Returns the name that it had before it became the user's own copy. */
   public Optional<String> shippedAs() {
     return shippedAs;

@@ -1,9 +1,6 @@
 package org.pitchwork.ui.tree.model.files;
 
 import java.io.IOException;
-import java.io.StringReader;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,17 +9,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.input.TextFile;
 import org.pitchwork.tree.xml.TreeSource;
+import org.pitchwork.ui.session.StoredValues;
 
 /** Keeps unsaved work in a folder of drafts, so that it outlasts a crash or a quit. */
 public final class Recovery {
-  private static final String FORMAT = "1";
+
   private static final String SUFFIX = ".draft";
 
   private final Workspace workspace;
@@ -49,10 +46,7 @@ public final class Recovery {
         Revision revision = file.revision();
         stale.remove(draft);
         if (!revision.equals(kept.put(draft, revision))) {
-          String source =
-              file.path()
-                  .map(path -> path.toAbsolutePath().toString())
-                  .orElse(file.source().name());
+          String source = file.address();
           Optional<TextFile> base = file.isInConflict() ? Optional.empty() : file.stored();
           work.add(() -> write(draft, source, base, revision));
         }
@@ -80,14 +74,20 @@ public final class Recovery {
   }
 
   private OpenFile restore(Path draft, Projects projects) {
-    Properties values = read(draft);
-    TreeSource source = projects.loader().locate(values.getProperty("source"), folder);
+    Map<String, String> values = StoredValues.read(draft);
+    String name = values.get("source");
+    String text = values.get("text");
+    if (name == null || text == null) {
+      throw new InputException("is damaged");
+    }
+    TreeSource source = projects.loader().locate(name, folder);
     boolean gone = source instanceof TreeSource.OnDisk onDisk && !Files.exists(onDisk.path());
     OpenFile file =
         gone ? workspace.add(new OpenFile(source, Optional.empty())) : workspace.open(source);
-    workspace.change(
-        "recover unsaved work", () -> Map.of(file, file.with(values.getProperty("text"))));
-    file.setInConflict(!gone && !digest(file.stored()).equals(values.getProperty("base")));
+    // Undoing shows what was in focus before the step.
+    workspace.setFocus(Optional.of(new Focus(NodeRef.none(file), List.of(), List.of())));
+    workspace.change("recover unsaved work", () -> Map.of(file, file.with(text)));
+    file.setInConflict(!gone && !digest(file.stored()).equals(values.get("base")));
     kept.put(draft, file.revision());
     return file;
   }
@@ -101,39 +101,11 @@ public final class Recovery {
     }
   }
 
-  private static Properties read(Path draft) {
-    var values = new Properties();
-    try {
-      values.load(new StringReader(TextFile.read(draft).text()));
-    } catch (IOException | IllegalArgumentException e) {
-      values.clear();
-    }
-    if (!FORMAT.equals(values.getProperty("format"))
-        || !values.keySet().containsAll(List.of("source", "text"))) {
-      throw new InputException("this draft is damaged, or from a later release");
-    }
-    return values;
-  }
-
   private static void write(Path draft, String source, Optional<TextFile> base, Revision revision) {
-    var values = new Properties();
-    values.putAll(
-        Map.of(
-            "format",
-            FORMAT,
-            "source",
-            source,
-            "base",
-            digest(base),
-            "text",
-            revision.text().text()));
-    var text = new StringWriter();
-    try {
-      values.store(text, "Unsaved work of the Pitchwork tree editor");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    Disk.write(draft, TextFile.of(draft.toString(), text.toString()));
+    StoredValues.write(
+        draft,
+        "Unsaved work of the Pitchwork tree editor",
+        Map.of("source", source, "base", digest(base), "text", revision.text().text()));
   }
 
   private static void delete(Path draft) {

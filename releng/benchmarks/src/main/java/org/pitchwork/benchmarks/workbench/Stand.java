@@ -25,7 +25,7 @@ final class Stand implements AutoCloseable {
         String.join(
             "\n", "frames-a-second=" + framesASecond, "width=" + width, "height=" + height));
     screen = new Screen(width, height);
-    window = new Window(screen, home);
+    window = new Window(screen, home, "");
   }
 
   @Override

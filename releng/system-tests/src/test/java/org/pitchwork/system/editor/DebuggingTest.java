@@ -1,6 +1,7 @@
 package org.pitchwork.system.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.net.DatagramSocket;
@@ -37,6 +38,7 @@ import org.pitchwork.tree.xml.TreeSource;
 import org.pitchwork.ui.session.Mode;
 import org.pitchwork.ui.session.Session;
 import org.pitchwork.ui.session.SetupFile;
+import org.pitchwork.ui.tree.model.debug.BreakpointFile;
 import org.pitchwork.ui.tree.model.debug.Debugger;
 import org.pitchwork.ui.tree.model.debug.Deployment;
 import org.pitchwork.ui.tree.model.debug.Firing;
@@ -155,6 +157,25 @@ class DebuggingTest {
   }
 
   @Test
+  void theBlackboardFollowsTheTimeCursorBack() {
+    simulate();
+    Spot spot = spot("tick");
+    double then = session.cursor().time();
+    int ticks = Integer.parseInt(entry(spot, "@ticks"));
+    step();
+    step();
+
+    session.cursor().seek(then);
+    assertThat(entry(spot, "@ticks")).isEqualTo(String.valueOf(ticks));
+    assertThatThrownBy(() -> new Inspector(session, debugger).write(spot, "@ticks", "5"))
+        .hasMessageContaining("the past");
+    session.cursor().step(true);
+    assertThat(entry(spot, "@ticks")).isEqualTo(String.valueOf(ticks + 2));
+    session.cursor().follow();
+    assertThat(entry(spot, "@ticks")).isEqualTo(String.valueOf(ticks + 4));
+  }
+
+  @Test
   void aForcedResultHoldsForTheChosenRobotOnly() {
     debugger.setRobot(1);
     debugger.force(spot("Sleep").node(), Status.SUCCESS);
@@ -243,6 +264,13 @@ class DebuggingTest {
                   .formatted(radio.getLocalPort()));
       Logs.withOneGoal(folder);
       session.setup().reload();
+      // One from an earlier start, at a node that is reached sooner, must not disarm them.
+      debugger.breakAt(spot("tick").node(), Trigger.START);
+      var kept = new BreakpointFile(folder.resolve("breakpoints"), debugger);
+      kept.job().run();
+      debugger.clearMarks();
+      kept.restore(session.journal());
+      assertThat(debugger.marked()).hasSize(1);
       debugger.breakAt(spot("MoveTo").node(), Trigger.START);
       session.goLive();
       await(() -> debugger.refresh().isPresent());
@@ -296,7 +324,7 @@ class DebuggingTest {
   private String entry(Spot spot, String key) {
     var inspector = new Inspector(session, debugger);
     await(() -> inspector.look(spot).isPresent());
-    return inspector.look(spot).orElseThrow().blackboard().stream()
+    return inspector.look(spot).orElseThrow().blackboard().orElseThrow().stream()
         .filter(row -> row.key().equals(key))
         .findFirst()
         .orElseThrow()

@@ -23,61 +23,29 @@ class EditorJourneyTest {
   private Canvas canvas;
 
   @Test
-  void aTreeIsBuiltFromNothingRunStoppedAtABreakpointAndSteppedBack() throws IOException {
-    Files.writeString(home.resolve("setup.toml"), "rules = 'none'\n");
-    try (var desktop = new Desktop(home);
-        Window started = desktop.start()) {
-      enter(desktop, started);
-      build();
-      screen.key("ctrl+s");
-      window.read("Tree news", "Saved first.xml");
-      assertThat(home.resolve("trees/first.xml"))
-          .content()
-          .isEqualTo(
-              """
-              <?xml version="1.0" encoding="UTF-8"?>
-              <root BTCPP_format="4" main_tree_to_execute="First">
-                <BehaviorTree ID="First">
-                  <Forever>
-                    <Sequence>
-                      <Script code="goal := '-2;2'"/>
-                      <MoveTo robot="1" spot="{goal}"/>
-                      <Sleep msec="900000"/>
-                    </Sequence>
-                  </Forever>
-                </BehaviorTree>
-              </root>
-              """);
-      debug();
-      desktop.quit(window);
-    }
-  }
-
-  @Test
-  void theShippedTeamIsEditedDuringAMatchAndUnsavedWorkOutlastsACrash() throws IOException {
+  void aTreeIsBuiltRunAndDebuggedOutlastsACrashAndTheShippedTeamIsEditedInAMatch()
+      throws IOException {
+    Path setup = Files.writeString(home.resolve("setup.toml"), "rules = 'none'\n");
     try (var desktop = new Desktop(home)) {
       try (Window started = desktop.start()) {
         enter(desktop, started);
-        window.click("Play");
-        editWhilePlaying();
-        window.click("Play");
+        build();
+        save();
+        debug();
         canvas.click("Sleep");
         canvas.prompt("F2", "nap");
-        canvas.await("nap", "");
         window.await("a draft", () -> hasDraftWith("nap"));
+        window.await(
+            "the breakpoint's new name",
+            () -> holds(home.resolve("workbench/breakpoints.properties"), "nap"));
+        assertThat(window.errors()).doesNotContain("Exception");
       }
+      Files.writeString(setup, "");
       try (Window started = desktop.start()) {
         enter(desktop, started);
-        window.read("Tree news", "Recovered unsaved work in game.xml");
-        canvas.click("nap");
-        window.click("XML");
-        window.read("Text", "<Sleep msec=\"900000\" name=\"nap\"/>");
-        window.click("Undo");
-        window.read("Text", "<Sleep msec=\"900000\"/>");
-        screen.key("F12", "End", "Return");
-        screen.type("<Inverter/>");
-        screen.key("ctrl+u");
-        canvas.await("Inverter", "error");
+        recover();
+        window.click("Tab game.xml", "Play");
+        editWhilePlaying();
         desktop.quit(window);
       }
     }
@@ -89,7 +57,42 @@ class EditorJourneyTest {
     canvas = new Canvas(window, screen);
     window.read("Field", "12 robots");
     window.click("Trees");
-    canvas.await("Game", "");
+  }
+
+  private void save() {
+    screen.key("ctrl+s");
+    window.read("Tree news", "Saved first.xml");
+    assertThat(home.resolve("trees/first.xml"))
+        .content()
+        .isEqualTo(
+            """
+            <?xml version="1.0" encoding="UTF-8"?>
+            <root BTCPP_format="4" main_tree_to_execute="First">
+              <BehaviorTree ID="First">
+                <Forever>
+                  <Sequence>
+                    <Script code="goal := '-2;2'"/>
+                    <MoveTo robot="1" spot="{goal}"/>
+                    <Sleep msec="900000"/>
+                  </Sequence>
+                </Forever>
+              </BehaviorTree>
+            </root>
+            """);
+  }
+
+  private void recover() {
+    window.read("Tree news", "Recovered unsaved work in first.xml");
+    canvas.await("nap", "breakpoint");
+    canvas.click("nap");
+    window.click("XML");
+    window.read("Text", "<Sleep msec=\"900000\" name=\"nap\"/>");
+    window.click("Undo");
+    window.read("Text", "<Sleep msec=\"900000\"/>");
+    screen.key("F12", "End", "Return");
+    screen.type("<Inverter/>");
+    screen.key("ctrl+u");
+    canvas.await("Inverter", "error");
   }
 
   private void build() {
@@ -136,7 +139,7 @@ class EditorJourneyTest {
     canvas.click("Sleep");
     screen.key("F9");
     canvas.await("Sleep", "breakpoint");
-    window.click("Run the tree");
+    window.click("Speed", "4×", "Run the tree");
     window.read("Tree news", "Breakpoint at the start of Sleep");
     window.read("Field", "blue 1 at -(1\\.9|2\\.0)\\d, (1\\.9|2\\.0)\\d");
     canvas.await("MoveTo", "success");
@@ -186,8 +189,16 @@ class EditorJourneyTest {
     try (Stream<Path> drafts = Files.list(home.resolve("workbench/drafts"))) {
       return drafts
           .filter(draft -> draft.toString().endsWith(".draft"))
-          .anyMatch(draft -> TextFile.read(draft).text().contains(word));
-    } catch (IOException | InputException e) {
+          .anyMatch(draft -> holds(draft, word));
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static boolean holds(Path file, String word) {
+    try {
+      return TextFile.read(file).text().contains(word);
+    } catch (InputException e) {
       return false;
     }
   }

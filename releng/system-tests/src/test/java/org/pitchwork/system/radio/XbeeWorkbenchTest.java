@@ -2,6 +2,8 @@ package org.pitchwork.system.radio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.InetAddress;
+import java.net.NetworkInterface;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,7 +35,14 @@ class XbeeWorkbenchTest {
         assertThat(xbee.channel()).isEqualTo(15);
         drive(window, desktop.screen());
         stopWithEscape(window, desktop.screen());
-        window.click("Vision and referee", "Go live");
+        String loopback =
+            NetworkInterface.getByInetAddress(InetAddress.getLoopbackAddress()).getName();
+        window.click("Vision and referee", "Find vision interface", loopback);
+        window.read("vision interface", "^" + loopback + "$");
+        window.click("Go live");
+        window.read("Connection", "'interface' is for multicast");
+        window.click("vision interface");
+        desktop.screen().key("ctrl+a", "BackSpace", "Return");
         window.read("Vision: Camera 0", "\\d Hz");
         window.read("Robot 2", "seen");
         window.read("Arm", "^Arm$");
@@ -44,6 +53,12 @@ class XbeeWorkbenchTest {
 
   private void connect(Window window, Path port) {
     window.click("Hardware", "radio plugin", "xbee");
+    window.click("Find radio port");
+    // No machine lists a pseudo-terminal, and none of its own ports may be opened here.
+    window.find(
+        "a port, or that there is none", sight -> sight.name().matches("/dev/.*|None found.*"));
+    window.click("Hardware");
+    window.miss("Choices");
     window.enter("radio port", home.resolve("ttyWRONG").toString());
     window.click("Connect bench");
     window.read("Connection", "ttyWRONG is not there");

@@ -26,7 +26,8 @@ public final class Desktop implements AutoCloseable {
   }
 
   public Window start(Object... arguments) {
-    return new Window(screen, home, arguments);
+    // A journey ends before the optimising compiler would pay.
+    return new Window(screen, home, "-XX:TieredStopAtLevel=1", arguments);
   }
 
   /** Quits, after checking that nothing has failed unseen. */

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pitchwork.geometry.Vec2;
 import org.pitchwork.screen.Sight;
 import org.pitchwork.screen.Window;
 
@@ -41,6 +42,7 @@ class MatchJourneyTest {
         window.find("Dark theme");
         window.click("Reset layout");
         window.find("Layers");
+        goLiveWithABase(desktop, window, setup);
         desktop.quit(window);
       }
     }
@@ -61,9 +63,7 @@ class MatchJourneyTest {
     window.enter("planner goal-bias", "7");
     window.read("planner goal-bias error", "from 0 to 0.95");
     window.enter("planner goal-bias", "0,25");
-    window.await(
-        "the error to go",
-        () -> window.sights().stream().noneMatch(sight -> sight.name().endsWith("error")));
+    window.miss("planner goal-bias error");
   }
 
   private static void stopFromATextField(Desktop desktop, Window window) {
@@ -89,13 +89,54 @@ class MatchJourneyTest {
     window.read("Field", "ball at -?0\\.0\\d, 1\\.[5-9]");
   }
 
+  private static void goLiveWithABase(Desktop desktop, Window window, Path setup) {
+    try (var base = new MobileBase(setup)) {
+      sendTheBase(desktop, window, base);
+      warnsWhileArmed(desktop, window);
+    }
+  }
+
+  private static void sendTheBase(Desktop desktop, Window window, MobileBase base) {
+    window.read("Field", "mobile base plays no match");
+    window.click("Run", "Live");
+    window.read("Field", "blue 0 at");
+    window.click("Arm");
+    window.read("Arm", "Armed");
+    Sight field = window.find("Field");
+    double pointsAMetre = field.height() / MobileBase.FLOOR;
+    int x = field.centreX() + (int) Math.round(0.4 * pointsAMetre);
+    desktop.screen().drag(3, x, field.centreY(), x + 50, field.centreY() - 50);
+    window.await(
+        "the base at its goal",
+        () ->
+            base.pose().position().distanceTo(new Vec2(0.4, 0)) < 0.03
+                && Math.abs(base.pose().heading().radians() - Math.PI / 4) < 0.03);
+    window.find("laser");
+  }
+
+  private static void warnsWhileArmed(Desktop desktop, Window window) {
+    window.miss("Focus warning");
+    desktop.screen().takeKeyboardAway();
+    window.see("ARMED, Esc is off");
+    window.click("Focus warning");
+    window.miss("Focus warning");
+
+    window.click("Menu", "Open setup…", "Stay armed");
+    window.miss("Stay armed");
+    window.read("Arm", "Armed");
+    window.click("Menu", "Open setup…", "Disarm, and choose the file");
+    desktop.screen().awaitDialog("Open setup");
+    window.read("Arm", "^Arm$");
+    desktop.screen().key("Escape");
+    window.click("Arm");
+    window.read("Arm", "Armed");
+  }
+
   private static void closeView(Desktop desktop, Window window, String title) {
     Sight tab =
         window.find(
             "its tab", sight -> sight.type().equals("CTabItem") && sight.name().equals(title));
     desktop.screen().click(tab.x() + tab.width() - 9, tab.centreY());
-    window.await(
-        "the view to close",
-        () -> window.sights().stream().noneMatch(sight -> sight.name().equals(title)));
+    window.miss(title);
   }
 }

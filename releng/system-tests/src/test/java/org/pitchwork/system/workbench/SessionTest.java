@@ -22,6 +22,7 @@ import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.geometry.Pose;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.runtime.plugins.Plugins;
+import org.pitchwork.runtime.plugins.Slot;
 import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.runtime.setup.SetupKeys;
 import org.pitchwork.sim.Simulator;
@@ -161,6 +162,23 @@ class SessionTest {
     Await.until(() -> session.trouble().isPresent());
     assertThat(session.trouble().orElseThrow()).contains("missing.xml", "no such file");
     session.setup().unset(List.of(), SetupKeys.TREE);
+    shown(now -> now.robots().size() == 12);
+  }
+
+  @Test
+  void aSetupWhosePluginHasGoneOpensAndRunsNothingUntilAnotherIsChosen() throws IOException {
+    session.close();
+    Plugins plugins = session.plugins();
+    Path file =
+        Files.writeString(folder.resolve("team.toml"), "[planner]\nuse = 'roomy'\nroom = 1\n");
+    session = new Session(new SetupFile(file, plugins), plugins, folder);
+    cursor = session.cursor();
+
+    session.openBench();
+    Await.until(() -> session.trouble().isPresent());
+    assertThat(session.trouble().orElseThrow()).contains("team.toml:2", "roomy");
+    session.simulate(() -> Setup.DEFAULT);
+    session.setup().use(Slot.PLANNER, "rrt");
     shown(now -> now.robots().size() == 12);
   }
 

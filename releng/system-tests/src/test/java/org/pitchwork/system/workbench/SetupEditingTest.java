@@ -149,6 +149,20 @@ class SetupEditingTest {
     assertThat(file.path()).hasContent("half a [line");
   }
 
+  @Test
+  void aCopyInAnotherFolderNamesTheSameFiles() throws IOException {
+    SetupFile file =
+        open("tree = 'trees/game.xml' # ours\n[vision]\nuse = 'log'\nfile = 'final.log'\n");
+    Setup before = file.setup();
+
+    file.saveAs(Files.createDirectory(folder.resolve("other")).resolve("copy.toml"));
+
+    assertThat(file.path()).content().contains("# ours");
+    assertThat(file.setup().top().get(SetupKeys.TREE)).isEqualTo(before.top().get(SetupKeys.TREE));
+    assertThat(file.values(List.of("vision")))
+        .containsEntry("file", folder.resolve("final.log").toString());
+  }
+
   private SetupFile open(String text) throws IOException {
     return new SetupFile(Files.writeString(folder.resolve("team.toml"), text), plugins);
   }

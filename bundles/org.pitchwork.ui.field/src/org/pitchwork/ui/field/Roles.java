@@ -1,0 +1,51 @@
+package org.pitchwork.ui.field;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.pitchwork.api.behaviour.Intent;
+import org.pitchwork.api.world.Robot;
+import org.pitchwork.api.world.TeamColor;
+import org.pitchwork.runtime.report.CycleReport;
+
+/** Writes each robot's role below it, or else above. One that would hide another is left out. */
+final class Roles {
+  private static final int INK = 0xFFDDEBE4;
+
+  private Roles() {}
+
+  static void paint(Pen pen, List<Robot> robots, TeamColor team, CycleReport report, float radius) {
+    pen.ink(INK);
+    var body = new Point(Math.round(1.5f * radius), Math.round(1.5f * radius));
+    List<Rectangle> bodies = robots.stream().map(robot -> box(pen, robot, body, 0)).toList();
+    var written = new ArrayList<Rectangle>();
+    for (Robot robot : robots) {
+      Intent intent = report.intents().get(robot.id());
+      if (robot.team() == team && intent != null && !intent.role().isEmpty()) {
+        Point size = pen.gc.stringExtent(intent.role());
+        float down = radius + 2 + size.y / 2f;
+        Stream.of(box(pen, robot, size, down), box(pen, robot, size, -down))
+            .filter(place -> written.stream().noneMatch(place::intersects))
+            .min(
+                Comparator.comparingLong(
+                    place -> bodies.stream().filter(place::intersects).count()))
+            .ifPresent(
+                place -> {
+                  written.add(place);
+                  pen.gc.drawString(intent.role(), place.x, place.y, true);
+                });
+      }
+    }
+  }
+
+  private static Rectangle box(Pen pen, Robot robot, Point size, float down) {
+    return new Rectangle(
+        Math.round(pen.lens.screenX(robot.position()) - size.x / 2f),
+        Math.round(pen.lens.screenY(robot.position()) - size.y / 2f + down),
+        size.x,
+        size.y);
+  }
+}
