@@ -9,22 +9,16 @@ public final class Rule {
 
   private final String label;
   private final String text;
-  private final int line;
+
   private final int offset;
   private final Condition condition;
   private final int[] needs;
   private final List<Conclusion> conclusions;
 
-  Rule(
-      String label,
-      String text,
-      int line,
-      int offset,
-      Condition condition,
-      List<Conclusion> conclusions) {
+  Rule(String label, String text, int offset, Condition condition, List<Conclusion> conclusions) {
     this.label = label;
     this.text = text;
-    this.line = line;
+
     this.offset = offset;
     this.condition = condition;
     this.needs = condition.needs().toArray();
@@ -39,11 +33,6 @@ public final class Rule {
   /** Returns the rule as written, from IF up to but without its semicolon. */
   public String text() {
     return text;
-  }
-
-  /** Returns the line on which {@link #text} starts, counted from 1. */
-  public int line() {
-    return line;
   }
 
   /** Returns where {@link #text} starts in the file's text, so that an editor can replace it. */

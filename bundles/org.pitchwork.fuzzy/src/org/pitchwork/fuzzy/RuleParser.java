@@ -63,7 +63,7 @@ final class RuleParser {
   private void rule() {
     String label = tokens.atNumber() ? tokens.take() : tokens.word("the rule's number");
     tokens.expect(":");
-    int line = tokens.line();
+
     int offset = tokens.offset();
     tokens.expect("IF");
     Condition condition = any(0);
@@ -72,7 +72,7 @@ final class RuleParser {
     do {
       conclusions.addAll(weightedConclusions());
     } while (tokens.accept(","));
-    rules.add(new Rule(label, tokens.since(offset), line, offset, condition, conclusions));
+    rules.add(new Rule(label, tokens.since(offset), offset, condition, conclusions));
     // fuzzylite ends a rule with the line.
     if (!tokens.at("RULE", "END_RULEBLOCK")) {
       tokens.expect(";");

@@ -37,7 +37,7 @@ public final class Term {
   }
 
   /** Returns the line that defines this, counted from 1. */
-  public int line() {
+  int line() {
     return line;
   }
 

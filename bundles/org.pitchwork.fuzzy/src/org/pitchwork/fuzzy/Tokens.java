@@ -13,6 +13,9 @@ final class Tokens {
       Pattern.compile(
           "(?<number>[+-]?(?:\\d++(?:\\.\\d++|\\.(?!\\.))?|\\.\\d++)(?:[eE][+-]?\\d++)?|[+-]?(?i:inf|nan)\\b)|(?<word>[\\p{L}_][\\p{L}\\p{N}_]*+)|:=|\\.\\.|(?s:.)");
 
+  /** The product of two such numbers is still finite. */
+  private static final double LARGEST = 1e100;
+
   private final TextFile file;
   private final String text;
   private final Matcher matcher;
@@ -131,9 +134,18 @@ final class Tokens {
   }
 
   double number() {
+    return bounded(anyNumber());
+  }
+
+  /** Takes a number, or inf for a range that is open at that end. */
+  double rangeEnd() {
     double number = anyNumber();
-    if (!(Math.abs(number) <= 1e100)) {
-      throw fault(previousLine, "expected a finite number but found " + number);
+    return Double.isInfinite(number) ? number : bounded(number);
+  }
+
+  private double bounded(double number) {
+    if (!(Math.abs(number) <= LARGEST)) {
+      throw fault(previousLine, "expected a number up to " + LARGEST + " but found " + number);
     }
     return number;
   }

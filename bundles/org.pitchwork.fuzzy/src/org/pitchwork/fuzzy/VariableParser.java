@@ -87,9 +87,9 @@ final class VariableParser {
     switch (keyword) {
       case "RANGE" -> {
         tokens.expect("(");
-        min = tokens.anyNumber();
+        min = tokens.rangeEnd();
         tokens.expect("..");
-        max = tokens.anyNumber();
+        max = tokens.rangeEnd();
         if (!(min < max)) {
           throw tokens.fault("a RANGE goes from the lesser value to the greater");
         }

@@ -74,6 +74,18 @@ class LimitsTest {
   }
 
   @Test
+  void numbers() {
+    assertLimit(
+        100, "up to 1.0E100", power -> Fcl.text("TERM t := Ramp 0 1e" + power + ";", TERM, RULE));
+    assertLimit(
+        100,
+        "up to 1.0E100",
+        power -> Fcl.text(TERM, TERM + "RANGE := (-inf .. 1e" + power + ");", RULE));
+    assertThatThrownBy(() -> Fcl.parse(Fcl.text(TERM + "RANGE := (0 .. 1e308);", TERM, RULE)))
+        .isInstanceOf(InputException.class);
+  }
+
+  @Test
   void rules() {
     assertLimit(100, "limit of 100", depth -> TEXT.replace("IF ", "IF " + "NOT ".repeat(depth)));
     assertLimit(

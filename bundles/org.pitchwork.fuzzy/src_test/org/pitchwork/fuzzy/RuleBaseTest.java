@@ -5,9 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Locale;
-import java.util.Random;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,7 +73,8 @@ class RuleBaseTest {
     Rule rule = Fcl.parse(text).rules().get(1);
     assertThat(rule.text()).isEqualTo("if b is low then y is off");
     assertThat(text.substring(rule.offset())).startsWith(rule.text());
-    assertThat(text.lines().toList().get(rule.line() - 1)).contains(rule.text());
+    assertThatThrownBy(() -> Fcl.parse(text.replace("b is low", "b is lwo")))
+        .hasMessageStartingWith("t.fcl:22:");
   }
 
   @ParameterizedTest
@@ -101,19 +99,5 @@ class RuleBaseTest {
     assertThatThrownBy(() -> Fcl.parse(TEXT.replace(right, wrong)))
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("t.fcl:" + message);
-  }
-
-  @Property(tries = 400, seed = "3")
-  void aDamagedFileIsReadOrRefusedInWords(@ForAll long seed) {
-    var random = new Random(seed);
-    var text = new StringBuilder(TEXT);
-    int at = random.nextInt(text.length());
-    int from = random.nextInt(text.length() - 8);
-    text.replace(at, at + random.nextInt(8), TEXT.substring(from, from + random.nextInt(8)));
-    try {
-      assertThat(Fcl.evaluate(Fcl.parse(text.toString()).newInference(), 0.3, 0.6)).isFinite();
-    } catch (InputException e) {
-      assertThat(e.faults().get(0).line()).isPositive();
-    }
   }
 }

@@ -1,6 +1,6 @@
 package org.pitchwork.navigation;
 
-import java.util.Arrays;
+import java.util.List;
 import org.pitchwork.geometry.Pose;
 import org.pitchwork.tree.Port;
 import org.pitchwork.tree.PortType;
@@ -17,10 +17,10 @@ final class Ports {
   private Ports() {}
 
   private static Pose parse(String text) {
-    double[] parts = Arrays.stream(text.split(";", -1)).mapToDouble(Double::parseDouble).toArray();
-    if (parts.length != 3 || !Arrays.stream(parts).allMatch(Double::isFinite)) {
-      throw new IllegalArgumentException("a pose is x;y;heading");
+    List<Double> parts = PortType.listOf(PortType.DOUBLE).convert(text);
+    if (parts.size() != 3) {
+      throw new IllegalArgumentException("write x;y;heading");
     }
-    return Pose.of(parts[0], parts[1], parts[2]);
+    return Pose.of(parts.get(0), parts.get(1), parts.get(2));
   }
 }

@@ -1,6 +1,6 @@
 package org.pitchwork.tree;
 
-/** A node as its parent sees it. */
+/** A node as its parent sees it. Only the engine implements this; releases may add methods. */
 public interface Child {
   /** Ticks the node, with its pre- and post-conditions. Never throws and never returns IDLE. */
   Status tick();

@@ -18,6 +18,9 @@ final class Conversions {
     }
     Object read = value instanceof String text ? Values.number(text.strip()) : value;
     if (read instanceof Number number) {
+      if (value instanceof String && Double.isInfinite(number.doubleValue())) {
+        throw refuse(value, "a finite number");
+      }
       return number.doubleValue();
     }
     boolean comma = value.toString().matches("-?\\d+,\\d+");

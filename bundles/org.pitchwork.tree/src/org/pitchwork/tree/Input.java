@@ -2,7 +2,10 @@ package org.pitchwork.tree;
 
 import java.util.Optional;
 
-/** The reading end of one node's port. Reading an unchanged value converts nothing. */
+/**
+ * The reading end of one node's port. Reading an unchanged value converts nothing. Only the engine
+ * implements this; releases may add methods.
+ */
 public interface Input<T> {
   /**
    * Returns the literal, the default or the entry's present value.

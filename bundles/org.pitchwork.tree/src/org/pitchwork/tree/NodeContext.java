@@ -10,7 +10,8 @@ import org.pitchwork.core.plugin.Settings;
 /**
  * All that one node can reach. Look things up in the node's constructor and keep them in fields. An
  * {@link org.pitchwork.core.input.InputException} from a constructor is a fault of the tree file,
- * reported at the node's line. Checking a file constructs its nodes but never ticks them.
+ * reported at the node's line. Checking a file constructs its nodes but never ticks them. Only the
+ * engine implements this; releases may add methods.
  */
 public interface NodeContext {
   /** Returns the name given in the tree file, or else the id of the node's type. */
@@ -57,6 +58,9 @@ public interface NodeContext {
    */
   <T> T shared(Class<T> type, Supplier<? extends T> maker);
 
-  /** Reads a file named as in an include: relative to this node's tree file, or library:path. */
+  /**
+   * Reads a file named as in an include: relative to this node's tree file, or library:path. The
+   * tree keeps what was read until it is loaded anew.
+   */
   TextFile readFile(String path);
 }

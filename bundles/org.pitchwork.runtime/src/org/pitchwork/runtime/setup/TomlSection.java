@@ -25,8 +25,8 @@ import org.tomlj.TomlTable;
  * One table of a TOML file, read through {@link Setting}s. All tables of a file pool their faults.
  */
 public final class TomlSection {
-  /** The longest TOML text that is read, in characters. */
-  public static final int MOST_CHARACTERS = 1 << 20;
+  /** The longest TOML text that is read. Parsing takes up to 300 bytes a character. */
+  public static final int MOST_CHARACTERS = 1 << 18;
 
   private static final int MOST_STRANGERS = 100;
 

@@ -31,9 +31,13 @@ final class Attributes {
               Stream.of("_autoremap", "_library"))
           .toList();
 
+  /** Of all different scripts together. A parsed one takes up to 60 bytes a character. */
+  private static final int MOST_SCRIPT_CHARACTERS = 1 << 20;
+
   private final Map<String, Object> constants;
   private final Problems problems;
   private final Map<String, Script> scripts = new HashMap<>();
+  private long scriptCharacters;
 
   Attributes(Map<String, Object> constants, Problems problems) {
     this.constants = constants;
@@ -233,6 +237,15 @@ final class Attributes {
   }
 
   private Script script(String code) {
+    if (!scripts.containsKey(code)) {
+      scriptCharacters += code.length();
+      if (scriptCharacters > MOST_SCRIPT_CHARACTERS) {
+        throw new InputException(
+            "together the scripts are longer than the limit of "
+                + MOST_SCRIPT_CHARACTERS
+                + " characters");
+      }
+    }
     try {
       return scripts.computeIfAbsent(code, unused -> Script.parse(code, constants));
     } catch (InputException e) {

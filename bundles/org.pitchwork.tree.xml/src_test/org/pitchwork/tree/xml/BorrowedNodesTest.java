@@ -36,6 +36,7 @@ class BorrowedNodesTest {
         <RoundRobin wrap_around='true'><a:SSF/><b:FSF/></RoundRobin>       | S a:S, S b:F a:S, S b:S, F a:F b:F
         <RoundRobin><a:S/><b:RS/></RoundRobin>                             | S a:S, R b:R, F b:S, S a:S
         <PipelineSequence><RateController hz='4'><p:SRS/></RateController><f:R/></PipelineSequence> | R p:S f:R, R f:R, R f:R, R p:R f:R, R p:S f:R, R f:R
+        <RoundRobin><a:S _skipIf='true'/></RoundRobin>                     | K
         <RateController hz='1'><a:S/></RateController>                     | S a:S, S a:S
         """);
   }

@@ -10,6 +10,7 @@ import static org.pitchwork.tree.xml.Xml.write;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -17,6 +18,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pitchwork.core.input.InputException;
+import org.pitchwork.tree.xml.trace.StandIns;
 import org.pitchwork.tree.xml.upgrade.Upgrade;
 
 /** Each limit of a tree file, at the limit and just past it. */
@@ -176,6 +178,33 @@ class LimitsTest {
         .last()
         .asString()
         .contains("the rest are not listed");
+  }
+
+  @Test
+  void scriptsCountTogetherButEachOnlyOnce() {
+    IntFunction<String> script = length -> "<Script code='1" + " ".repeat(length - 1) + "'/>";
+    assertLimit(
+        1 << 20,
+        "limit of 1048576 characters",
+        length ->
+            load(
+                Run.file(
+                    "<Sequence>"
+                        + script.apply(1000).repeat(2)
+                        + script.apply(length - 1000)
+                        + "</Sequence>")));
+  }
+
+  @Test
+  void theTypesOfLeavesInATrace() {
+    assertLimit(
+        10_000,
+        "limit of 10000 types",
+        count -> {
+          var source =
+              new TreeSource.InMemory("t.xml", Run.file(numbered(count, i -> "<A" + i + "/>")));
+          new StandIns(Map.of()).libraries(List.of(), Run.loader().open(source));
+        });
   }
 
   @Test

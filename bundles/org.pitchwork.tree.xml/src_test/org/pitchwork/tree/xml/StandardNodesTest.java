@@ -102,6 +102,14 @@ class StandardNodesTest {
   }
 
   @Test
+  void aNumberTooLargeToHoldIsRefusedWhenTheFileLoads() {
+    assertThat(Run.check(Run.file("<RateController hz='1e999'><a:S/></RateController>")))
+        .singleElement()
+        .asString()
+        .contains("'1e999' is not a finite number");
+  }
+
+  @Test
   void idleIsNoResultToAskFor() {
     assertThat(Run.check(Run.file("<Precondition if='false' else='IDLE'><a:S/></Precondition>")))
         .singleElement()

@@ -41,7 +41,7 @@ class UpgradeTest {
           <SubTreePlus ID='Sub' __autoremap='1' p='S'/>  | <SubTree ID='Sub' _autoremap='1' p='S'/>            |
           <Action ID='Sub' p='key'/>                     | <SubTree ID='Sub' p='{key}'/>                       | became a SubTree
           <Sum result='total' x='='/>                    | <Sum result='{total}' x='{=}'/>                     |
-          <SetBlackboard output_key='{k}' value='1'/>    | <SetBlackboard output_key='k' value='1'/>           |
+          <SetBlackboard output_key='{k}' value='1'/>    | <SetBlackboard output_key='k' value='1'/>           | as since 3.8.7
           <RoundRobin/>                                  | <RoundRobin wrap_around="true"/>                    | go on wrapping
           <ManualSelector/>                              | <ManualSelector/>                                   | no counterpart
           <SubTree ID='Sub' p='S' _skipIf='x'/>          | <SubTree ID='Sub' p='S' _skipIf='x'/>               | only in version 4

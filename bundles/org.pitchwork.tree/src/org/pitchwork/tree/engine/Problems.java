@@ -43,7 +43,7 @@ public final class Problems {
     }
   }
 
-  public boolean hasErrors() {
+  boolean hasErrors() {
     return errors > 0;
   }
 

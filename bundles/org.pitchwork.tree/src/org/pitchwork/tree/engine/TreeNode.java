@@ -80,7 +80,7 @@ public final class TreeNode implements Child {
   }
 
   /** Returns the ID of the tree that this runs, if it is a SubTree. */
-  public Optional<String> subtreeId() {
+  Optional<String> subtreeId() {
     return Optional.ofNullable(spec.call()).map(NodeSpec.Call::treeId);
   }
 

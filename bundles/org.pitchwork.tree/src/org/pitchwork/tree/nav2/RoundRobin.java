@@ -45,6 +45,7 @@ final class RoundRobin implements Node {
         return result;
       }
       position = (position + 1) % children.length;
+      skipped += result == Status.SKIPPED ? 1 : 0;
       if (position == 0 && !wrapAround.get()) {
         break;
       }
@@ -53,7 +54,6 @@ final class RoundRobin implements Node {
         return result;
       }
       failures += result == Status.FAILURE ? 1 : 0;
-      skipped += result == Status.SKIPPED ? 1 : 0;
     }
     halt();
     return skipped == children.length ? Status.SKIPPED : Status.FAILURE;

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.plugin.Setting;
 import org.pitchwork.tree.Node;
 import org.pitchwork.tree.NodeContext;
@@ -30,6 +31,8 @@ import org.pitchwork.tree.xml.document.XmlElement;
  * plan, those that are not installed, and those that need a service of the host.
  */
 public final class StandIns {
+  private static final int MOST_LEAF_TYPES = 10_000;
+
   /** A library with other node types in place of its own. */
   private record Altered(NodeLibrary library, List<NodeType> nodeTypes) implements NodeLibrary {
     @Override
@@ -126,6 +129,10 @@ public final class StandIns {
                   .map(XmlAttribute::name)
                   .filter(StandIns::isPlain)
                   .toList());
+    }
+    if (ports.size() > MOST_LEAF_TYPES) {
+      throw new InputException(
+          "the leaves are of more than the limit of " + MOST_LEAF_TYPES + " types");
     }
   }
 

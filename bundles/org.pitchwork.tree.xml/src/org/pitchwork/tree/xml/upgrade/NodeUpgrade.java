@@ -37,7 +37,7 @@ final class NodeUpgrade {
     } else {
       node.attributes().stream()
           .filter(TreeFile::isPort)
-          .forEach(port -> edit.set(node, port.name(), portText(id, port)));
+          .forEach(port -> edit.set(node, port.name(), portText(node, port)));
       convertType(node, id);
     }
   }
@@ -97,14 +97,22 @@ final class NodeUpgrade {
     }
   }
 
-  private String portText(String id, XmlAttribute port) {
+  private String portText(XmlElement node, XmlAttribute port) {
+    String id = TreeFile.typeId(node);
     String text = Rewrite.modern(port.value());
     Optional<String> key = Binding.keyIn(port.name(), text);
     if (rewrite.alreadyNew) {
       return port.value().equals("=") ? port.value() : text;
     }
-    // Version 3 wrote to the key in braces; version 4 would read the key's name from that entry.
     if (id.equals("SetBlackboard") && port.name().equals("output_key")) {
+      key.ifPresent(
+          name ->
+              rewrite.warn(
+                  node,
+                  "output_key lost its braces, to write to '"
+                      + name
+                      + "' as up to version 3.8.6; put them back if that entry holds the key, as"
+                      + " since 3.8.7"));
       return key.orElse(text);
     }
     NodeType type = rewrite.palette.nodes().get(id);

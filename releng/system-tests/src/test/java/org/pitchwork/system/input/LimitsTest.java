@@ -74,7 +74,7 @@ class LimitsTest {
   @Test
   void toml() {
     Consumer<String> toml = text -> TomlSection.parse(TextFile.of("f", text), folder);
-    assertLimit(1 << 20, "limit of 1048576 characters", toml, "#"::repeat);
+    assertLimit(1 << 18, "limit of 262144 characters", toml, "#"::repeat);
     assertLimit(128, "128", toml, depth -> "a = " + "[".repeat(depth + 1) + "]".repeat(depth + 1));
     assertThatThrownBy(() -> toml.accept("[" + "a.".repeat(5000) + "a]"))
         .hasMessageContaining("128");
