@@ -15,6 +15,10 @@ import org.pitchwork.runtime.TeamLoop;
 public record Backstage(Map<TeamColor, TeamLoop> teams, Optional<Match> match) {
   static final Backstage EMPTY = new Backstage(Map.of(), Optional.empty());
 
+  public boolean isSimulated() {
+    return match.isPresent();
+  }
+
   public Optional<TeamLoop> team(TeamColor color) {
     return Optional.ofNullable(teams.get(color));
   }

@@ -1,5 +1,9 @@
 package org.pitchwork.ui.session;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,16 +22,35 @@ import org.tomlj.TomlParseResult;
 
 /** Changes values in valid TOML text, and leaves the rest of it as it is. */
 final class TomlEdit {
-  private final String lineEnd;
+  private static final Pattern LINE = Pattern.compile("\\G([^\r\n]*+)(\r\n?|\n)");
+
+  private final String original;
   private TomlParseResult root;
 
   TomlEdit(String text) {
-    lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
+    original = text;
     root = Toml.parse(text.replaceAll("\r\n?", "\n"));
   }
 
+  /**
+   * Each line keeps its line end. A new or changed one takes that of the line that was in its
+   * place.
+   */
   String text() {
-    return root.toToml().replaceAll("\r?\n", lineEnd);
+    var ends = new ArrayList<String>();
+    var endsByLine = new HashMap<String, Deque<String>>();
+    for (Matcher line = LINE.matcher(original); line.find(); ) {
+      ends.add(line.group(2));
+      endsByLine.computeIfAbsent(line.group(1), unused -> new ArrayDeque<>()).add(line.group(2));
+    }
+    var text = new StringBuilder();
+    String[] lines = root.toToml().split("\r?\n", -1);
+    for (int i = 0; i < lines.length - 1; i++) {
+      String own = endsByLine.getOrDefault(lines[i], new ArrayDeque<>()).poll();
+      String inPlace = ends.isEmpty() ? "\n" : ends.get(Math.min(i, ends.size() - 1));
+      text.append(lines[i]).append(Objects.requireNonNullElse(own, inPlace));
+    }
+    return text.append(lines[lines.length - 1]).toString();
   }
 
   Optional<Object> get(List<String> section, String key) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.pitchwork.ui.session.Session;
@@ -31,8 +32,8 @@ final class Pulse {
   /** Runs code while {@code control} is visible, until {@code owner} is disposed of. */
   void add(Control owner, Control control, Runnable code, boolean everyFrame) {
     var viewer = new Viewer(control, code, everyFrame);
-    viewers.add(viewer);
     owner.addListener(SWT.Dispose, event -> viewers.remove(viewer));
+    viewers.add(viewer);
   }
 
   /**
@@ -58,7 +59,7 @@ final class Pulse {
           && viewer.control().isVisible()) {
         try {
           viewer.code().run();
-        } catch (RuntimeException | LinkageError e) {
+        } catch (RuntimeException | LinkageError | SWTError | AssertionError e) {
           // It would fail again in every frame.
           viewers.remove(viewer);
           session.journal().fail("view", e);

@@ -184,7 +184,7 @@ public final class Debugger {
     arming =
         backstage -> {
           TeamColor watched = session.watch().team();
-          Map<NodeRef, Mark> inForce = backstage.match().isPresent() ? chosen : forRealRobots;
+          Map<NodeRef, Mark> inForce = backstage.isSimulated() ? chosen : forRealRobots;
           backstage
               .teams()
               .forEach(

@@ -6,7 +6,7 @@ public record Box(int x, int y, int width, int height) {
     return x + width;
   }
 
-  public int bottom() {
+  int bottom() {
     return y + height;
   }
 

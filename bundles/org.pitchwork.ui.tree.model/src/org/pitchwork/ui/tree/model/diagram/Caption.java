@@ -8,7 +8,7 @@ import org.pitchwork.ui.tree.model.files.Nodes;
 import org.pitchwork.ui.tree.model.files.Switching;
 
 /** The words on a node: its name, then in small print its type, ports and scripts. */
-public record Caption(String title, List<String> lines) {
+record Caption(String title, List<String> lines) {
   static final int TITLE_HEIGHT = 26;
   static final int LINE_HEIGHT = 14;
   static final int TEXT_LEFT = 31;

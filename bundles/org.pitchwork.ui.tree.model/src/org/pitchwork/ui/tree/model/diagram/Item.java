@@ -85,7 +85,7 @@ public final class Item {
     return figure.glyph(Nodes.subject(element));
   }
 
-  public Caption caption() {
+  Caption caption() {
     return caption;
   }
 

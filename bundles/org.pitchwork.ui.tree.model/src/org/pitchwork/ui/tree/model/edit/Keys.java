@@ -76,7 +76,7 @@ public final class Keys {
   }
 
   /** Tells whether an attribute holds a script. */
-  public boolean isScript(XmlElement node, String attribute) {
+  boolean isScript(XmlElement node, String attribute) {
     return Hook.named(attribute).isPresent()
         || project
             .typeOf(node)

@@ -64,6 +64,16 @@ class SetupEditingTest {
   }
 
   @Test
+  void mixedLineEndsStayAsTheyAre() throws IOException {
+    String mixed = TEXT.replace("May\n", "May\r\n").replace("tuned\n", "tuned\r");
+    SetupFile file = open(mixed);
+
+    file.set(PLANNER, bias, 0.5);
+
+    assertThat(Files.readString(file.path())).isEqualTo(mixed.replace("0.30", "0.5"));
+  }
+
+  @Test
   void aPluginsSettingsComeBackWithIt() throws IOException {
     SetupFile file = open(TEXT);
     file.use(Slot.PLANNER, "tangent");
