@@ -19,6 +19,24 @@
     </dependency>
     <dependency>
       <groupId>org.pitchwork</groupId>
+      <artifactId>org.pitchwork.radio.serial.feature</artifactId>
+      <version>${project.version}</version>
+      <type>eclipse-feature</type>
+    </dependency>
+    <dependency>
+      <groupId>org.pitchwork</groupId>
+      <artifactId>org.pitchwork.radio.udp.feature</artifactId>
+      <version>${project.version}</version>
+      <type>eclipse-feature</type>
+    </dependency>
+    <dependency>
+      <groupId>org.pitchwork</groupId>
+      <artifactId>org.pitchwork.radio.xbee.feature</artifactId>
+      <version>${project.version}</version>
+      <type>eclipse-feature</type>
+    </dependency>
+    <dependency>
+      <groupId>org.pitchwork</groupId>
       <artifactId>org.pitchwork.testkit</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -13,7 +13,7 @@ import org.pitchwork.sim.Simulator;
 import org.pitchwork.ssl.server.Stagehand;
 
 /** Lets the protocol's services work a simulator, and tells which team was heard. */
-record SimulatorHands(Simulator simulator, Consumer<TeamColor> heard) implements Stagehand {
+public record SimulatorHands(Simulator simulator, Consumer<TeamColor> heard) implements Stagehand {
   @Override
   public List<RobotFeedback> command(TeamColor team, List<RobotCommand> commands) {
     heard.accept(team);

@@ -8,13 +8,13 @@ import org.pitchwork.radio.support.Message;
 import org.pitchwork.serial.support.Line;
 
 /** Sends every message to one base station, which knows how to reach the robots. */
-final class SerialMedium implements Medium {
+public final class SerialMedium implements Medium {
   private final Line line;
   private final boolean framed;
   private final int mostBytes;
   private final Cobs reader = new Cobs();
 
-  SerialMedium(Line line, boolean framed, int mostBytes) {
+  public SerialMedium(Line line, boolean framed, int mostBytes) {
     this.line = line;
     this.framed = framed;
     this.mostBytes = mostBytes;

@@ -7,6 +7,7 @@ import java.util.HexFormat;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,5 +35,11 @@ class CobsTest {
     var reader = new Cobs();
     reader.accept(noise);
     assertThat(reader.accept(Cobs.frame(message))).last().isEqualTo(message);
+  }
+
+  @Test
+  void aFrameOfOverAKilobyteIsDropped() {
+    assertThat(new Cobs().accept(Cobs.frame(new byte[1023]))).hasSize(1);
+    assertThat(new Cobs().accept(Cobs.frame(new byte[1024]))).isEmpty();
   }
 }

@@ -47,6 +47,12 @@ public final class LinkRadio implements RadioTransport {
     this.codecs = codecs;
     packer = new Packer(medium, codecs.require(settings.get(CODEC)));
     double cycleRate = 1 / context.period();
+    if (cycleRate < Budget.LEAST_RATE) {
+      throw new InputException(
+          "real robots need "
+              + Budget.LEAST_RATE
+              + " commands a second, or their watchdogs stop them; raise the setup's 'rate'");
+    }
     double rate = settings.isSet(RATE) ? Math.min(cycleRate, settings.get(RATE)) : cycleRate;
     budget = Budget.check(packer, settings.get(ROBOTS), rate);
     pump = new Pump(medium, rate < cycleRate ? 1 / rate : 0);

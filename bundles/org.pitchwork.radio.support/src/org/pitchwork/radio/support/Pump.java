@@ -55,6 +55,7 @@ final class Pump {
     if (System.nanoTime() - lastProgress > STUCK_AFTER) {
       // Closing frees the thread and throws away the stale bytes that the system still holds.
       lastProgress = System.nanoTime();
+      status = Status.error("the device takes no data (reconnecting)");
       medium.close();
     }
   }
@@ -90,7 +91,7 @@ final class Pump {
           medium.open();
         }
         serve();
-      } catch (IOException | RuntimeException e) {
+      } catch (IOException | RuntimeException | LinkageError e) {
         String cause = Objects.requireNonNullElse(e.getMessage(), e.toString());
         status = Status.error(cause + " (reconnecting)");
       }
@@ -110,9 +111,12 @@ final class Pump {
       if (System.nanoTime() - nextWrite >= 0 && newest.get() != null && medium.ready()) {
         write();
       }
-      status = medium.status();
-      lastProgress = System.nanoTime();
-      long wait = nextWrite - lastProgress;
+      // Commands that only wait are no progress: an adapter that has hung never drains.
+      if (newest.get() == null) {
+        lastProgress = System.nanoTime();
+        status = medium.status();
+      }
+      long wait = nextWrite - System.nanoTime();
       LockSupport.parkNanos(wait > 0 ? Math.min(wait, READ_EVERY) : READ_EVERY);
     }
     awaitFreeWire();
@@ -127,6 +131,8 @@ final class Pump {
     }
     medium.write(messages);
     long now = System.nanoTime();
+    lastProgress = now;
+    status = medium.status();
     wireFree = now + nanos(messages.stream().mapToDouble(medium::seconds).sum());
     // Counting from the planned time keeps the mean rate when cycles do not divide the gap.
     long planned = now - nextWrite < leastGap ? nextWrite + leastGap : now + leastGap;

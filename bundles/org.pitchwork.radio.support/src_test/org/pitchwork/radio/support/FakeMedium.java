@@ -1,13 +1,17 @@
 package org.pitchwork.radio.support;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** A wire that a test can hold up, jam and unplug. */
 final class FakeMedium implements Medium {
   final BlockingQueue<List<Message>> writes = new LinkedBlockingQueue<>();
+  final BlockingQueue<Arrival> arriving = new LinkedBlockingQueue<>();
+  final AtomicInteger reads = new AtomicInteger();
   volatile boolean ready = true;
   volatile boolean plugged = true;
   volatile boolean jammed;
@@ -61,7 +65,10 @@ final class FakeMedium implements Medium {
     if (!plugged) {
       throw new IOException("unplugged");
     }
-    return List.of();
+    var arrivals = new ArrayList<Arrival>();
+    arriving.drainTo(arrivals);
+    reads.incrementAndGet();
+    return arrivals;
   }
 
   @Override

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -146,6 +148,33 @@ class LinkRadioTest {
       radio.send(ahead(2));
       assertThat(medium.writes.take().get(0).bytes()).asString(US_ASCII).isEqualTo("v=0.0");
       assertThat(context.status().level()).isEqualTo(Status.Level.ERROR);
+    }
+  }
+
+  @Test
+  void aDeviceThatNeverTakesItsBytesIsReportedAndClosed() throws InterruptedException {
+    medium.ready = false;
+    try (RadioTransport radio = open()) {
+      sendUntil(radio, () -> context.status().level() == Status.Level.ERROR);
+
+      assertThat(context.status().reason()).startsWith("the device takes no data");
+      assertThat(medium.open).isFalse();
+    }
+  }
+
+  @Test
+  void ofAFloodOfReportsOnlyTheNewestWait() throws InterruptedException {
+    try (RadioTransport radio = open()) {
+      byte[] telemetry = HexFormat.of().parseHex("1307313B60507C89");
+      IntStream.range(0, 1000)
+          .forEach(i -> medium.arriving.add(new Arrival(telemetry, OptionalDouble.of(i))));
+      int reads = medium.reads.get();
+      sendUntil(radio, () -> medium.reads.get() > reads + 2);
+
+      assertThat(radio.poll())
+          .hasSize(256)
+          .last()
+          .matches(it -> it.message().signal().orElseThrow() == 999);
     }
   }
 

@@ -14,6 +14,9 @@ final class Parameters {
   private static final int READ = 1;
   private static final int SET = 2;
 
+  /** No module carries fewer bytes. A checksum of 8 bits lets damage through now and then. */
+  private static final int LEAST_PAYLOAD = 32;
+
   private final XbeeSetup setup;
   private boolean asked;
   private long lastAsked;
@@ -63,7 +66,11 @@ final class Parameters {
       case "NP" -> {
         // A Series 1 module refuses NP.
         payloadAnswered = true;
-        payload = answer.value().orElse(Integer.MAX_VALUE);
+        payload =
+            answer.value().stream()
+                .filter(bytes -> bytes >= LEAST_PAYLOAD)
+                .findAny()
+                .orElse(Integer.MAX_VALUE);
       }
       default -> {}
     }

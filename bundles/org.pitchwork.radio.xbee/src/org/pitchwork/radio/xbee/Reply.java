@@ -33,6 +33,8 @@ sealed interface Reply {
         case 0x81 ->
             data(new XbeeAddress(in.getChar(), false), OptionalDouble.of(-unsigned(in)), in);
         case 0x90 -> data(new XbeeAddress(in.getLong(), true), OptionalDouble.empty(), skip(in, 2));
+        // With AO = 1 the same comes with its endpoints, cluster and profile.
+        case 0x91 -> data(new XbeeAddress(in.getLong(), true), OptionalDouble.empty(), skip(in, 8));
         case 0x89 -> Optional.of(new Delivery(unsigned(in), unsigned(in)));
         case 0x8B -> Optional.of(new Delivery(unsigned(in), unsigned(skip(in, 3))));
         case 0x88 -> Optional.of(answer(in));

@@ -8,13 +8,14 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.drawing.Insight;
 import org.pitchwork.api.stage.Status;
+import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.radio.support.Arrival;
 import org.pitchwork.radio.support.Medium;
 import org.pitchwork.radio.support.Message;
 import org.pitchwork.serial.support.Line;
 
 /** The conversation with one XBee module. */
-final class XbeeMedium implements Medium {
+public final class XbeeMedium implements Medium {
   private static final long SILENCE = TimeUnit.SECONDS.toNanos(1);
 
   /** Within a frame; a USB adapter alone may hold bytes back for 16 ms. */
@@ -34,9 +35,10 @@ final class XbeeMedium implements Medium {
   private long lastByte;
   private boolean zigbeeBroadcast;
 
-  XbeeMedium(Line line, XbeeSetup setup, LongSupplier nanoTime) {
+  /** Takes the settings of {@link XbeeRadioFactory}, and a clock like {@link System#nanoTime}. */
+  public XbeeMedium(Line line, Settings settings, LongSupplier nanoTime) {
     this.line = line;
-    this.setup = setup;
+    this.setup = XbeeSetup.of(settings);
     this.nanoTime = nanoTime;
     framing = new Framing(setup.escaped());
     parameters = new Parameters(setup);

@@ -69,7 +69,7 @@ public final class XbeeRadioFactory implements RadioTransportFactory {
   @Override
   public RadioTransport create(StageContext context) {
     Settings settings = context.settings();
-    var medium = new XbeeMedium(new SerialLine(settings), XbeeSetup.of(settings), System::nanoTime);
+    var medium = new XbeeMedium(new SerialLine(settings), settings, System::nanoTime);
     return LinkRadio.open(context, medium, codecs);
   }
 }

@@ -13,6 +13,7 @@ import com.digi.xbee.api.models.XBeeTransmitStatus;
 import com.digi.xbee.api.packet.XBeePacket;
 import com.digi.xbee.api.packet.common.ATCommandPacket;
 import com.digi.xbee.api.packet.common.ATCommandResponsePacket;
+import com.digi.xbee.api.packet.common.ExplicitRxIndicatorPacket;
 import com.digi.xbee.api.packet.common.ModemStatusPacket;
 import com.digi.xbee.api.packet.common.ReceivePacket;
 import com.digi.xbee.api.packet.common.TransmitPacket;
@@ -59,10 +60,16 @@ class DigiLibraryTest {
     var narrow = (Reply.Data) ours(escaped, new RX16Packet(DIGI_16, rssi, 0, data));
     var wide = (Reply.Data) ours(escaped, new RX64Packet(DIGI_64, rssi, 0, data));
     var zigbee = (Reply.Data) ours(escaped, new ReceivePacket(DIGI_64, DIGI_16, 1, data));
-    assertThat(new Reply.Data[] {narrow, wide, zigbee})
+    var explicit =
+        (Reply.Data)
+            ours(
+                escaped,
+                new ExplicitRxIndicatorPacket(DIGI_64, DIGI_16, 0xE8, 0xE8, 0x12, 0xC105, 1, data));
+
+    assertThat(new Reply.Data[] {narrow, wide, zigbee, explicit})
         .allSatisfy(reply -> assertThat(reply.arrival().bytes()).isEqualTo(data))
         .extracting(Reply.Data::from)
-        .containsExactly(OUR_16, OUR_64, OUR_64);
+        .containsExactly(OUR_16, OUR_64, OUR_64, OUR_64);
     assertThat(narrow.arrival().signal()).hasValue(-rssi).isEqualTo(wide.arrival().signal());
   }
 

@@ -158,12 +158,29 @@ class XbeeMediumTest {
     assertThatThrownBy(this::open).hasMessageContaining("16 hex digits");
   }
 
+  @Test
+  void aPayloadThatNoModuleHasIsNotBelieved() throws IOException {
+    XbeeMedium xbee = open();
+
+    hear(xbee, "88014e50000003");
+
+    assertThat(xbee.mostBytes(Message.EVERYONE)).isEqualTo(100);
+  }
+
+  @Test
+  void aFrameMayHaveThreeHundredBytes() throws IOException {
+    XbeeMedium xbee = open();
+    String longest = "8150032800" + "ab".repeat(295);
+
+    assertThat(hear(xbee, longest + "ab", longest))
+        .singleElement()
+        .matches(it -> it.bytes().length == 295);
+  }
+
   private XbeeMedium open() throws IOException {
     var xbee =
         new XbeeMedium(
-            new ScriptedLine(),
-            XbeeSetup.of(context.settings()),
-            () -> TimeUnit.MILLISECONDS.toNanos(millis));
+            new ScriptedLine(), context.settings(), () -> TimeUnit.MILLISECONDS.toNanos(millis));
     xbee.open();
     return xbee;
   }

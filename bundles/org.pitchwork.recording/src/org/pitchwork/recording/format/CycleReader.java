@@ -3,9 +3,7 @@ package org.pitchwork.recording.format;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.nio.ByteBuffer;
-import java.util.ArrayDeque;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -22,13 +20,9 @@ import org.pitchwork.ssl.log.LogRecord;
 
 /** Turns the records of a recording, in their order, back into cycles. */
 public final class CycleReader {
-  /** More packets than this in a row are no cycle's, and the oldest are let go. */
-  private static final int MOST_PACKETS = 4096;
 
-  private static final int LARGEST_PACKET = 1 << 16;
-
-  private final Deque<LogRecord> vision = new ArrayDeque<>();
-  private final Deque<LogRecord> referee = new ArrayDeque<>();
+  private final Packets vision = new Packets();
+  private final Packets referee = new Packets();
   private Optional<RecordedCycle.Start> start = Optional.empty();
   private List<TreeReport.Node> nodes = List.of();
   private double wantedFrom = Double.NEGATIVE_INFINITY;
@@ -40,9 +34,9 @@ public final class CycleReader {
    */
   public Optional<RecordedCycle> take(LogRecord record) {
     if (record.type() == LogRecord.VISION || record.type() == LogRecord.TRACKED) {
-      keep(record, vision);
+      vision.add(record);
     } else if (record.type() == LogRecord.REFEREE) {
-      keep(record, referee);
+      referee.add(record);
     } else if (isCycle(record)) {
       try {
         return cycle(new In(record.payload().position(CycleWriter.MARK.length())));
@@ -126,15 +120,6 @@ public final class CycleReader {
     var intents = new TreeMap<Integer, Intent>();
     in.list(RobotForms::intent).forEach(entry -> intents.put(entry.getKey(), entry.getValue()));
     return Collections.unmodifiableSortedMap(intents);
-  }
-
-  private static void keep(LogRecord record, Deque<LogRecord> packets) {
-    if (packets.size() == MOST_PACKETS) {
-      packets.remove();
-    }
-    if (record.payload().remaining() <= LARGEST_PACKET) {
-      packets.add(record);
-    }
   }
 
   /** Tells whether a record is one of ours. */

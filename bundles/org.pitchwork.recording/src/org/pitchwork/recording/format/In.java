@@ -16,7 +16,11 @@ import org.pitchwork.geometry.Vec2;
 
 /** Reads what {@link Out} wrote. Damaged bytes give an unchecked exception, and never a hang. */
 final class In {
+  /** In all lists of one record together. An item takes far more memory than bytes of the file. */
+  private static final int MOST_ITEMS = 500_000;
+
   private final ByteBuffer bytes;
+  private int items;
   private boolean exact = true;
 
   In(ByteBuffer bytes) {
@@ -83,6 +87,9 @@ final class In {
   <T> List<T> list(Function<In, T> form) {
     var values = new ArrayList<T>();
     for (int left = size(); left > 0; left--) {
+      if (++items > MOST_ITEMS) {
+        throw new IllegalArgumentException("too many items");
+      }
       values.add(form.apply(this));
     }
     return List.copyOf(values);

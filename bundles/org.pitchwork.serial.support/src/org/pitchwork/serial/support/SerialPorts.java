@@ -15,6 +15,7 @@ public final class SerialPorts {
   private SerialPorts() {}
 
   public static List<Port> list() {
+    NativeLibrary.load();
     return Stream.of(SerialPort.getCommPorts())
         .map(port -> new Port(address(port), port.getDescriptivePortName()))
         .sorted(Comparator.comparing(Port::address))
@@ -22,11 +23,12 @@ public final class SerialPorts {
   }
 
   static SerialPort find(String name) throws IOException {
+    NativeLibrary.load();
     if (name.isBlank()) {
       throw new IOException("set 'port' to the radio's serial port; " + choices());
     }
-    // For a missing /some/folder/name, jSerialComm would open /dev/name: another device.
-    if (name.startsWith("/") && !new File(name).exists()) {
+    // For a missing some/folder/name, jSerialComm would open /dev/name: another device.
+    if (name.contains("/") && !new File(name).exists()) {
       throw missing(name);
     }
     try {

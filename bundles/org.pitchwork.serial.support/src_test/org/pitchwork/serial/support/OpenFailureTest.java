@@ -22,5 +22,9 @@ class OpenFailureTest {
     assertThatIOException()
         .isThrownBy(() -> SerialPorts.find(folder.resolve("null").toString()))
         .withMessageContaining("is not there; plug it in");
+    // The library would take this for /dev/null.
+    assertThatIOException()
+        .isThrownBy(() -> SerialPorts.find("nowhere/null"))
+        .withMessageContaining("is not there");
   }
 }

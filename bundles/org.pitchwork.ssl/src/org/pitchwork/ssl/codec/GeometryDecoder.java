@@ -15,6 +15,8 @@ final class GeometryDecoder {
   static final int CENTRE_CIRCLE = 1;
   static final int LEFT_PENALTY_STRETCH = 8;
 
+  private static final int MOST_CAMERAS = 64;
+
   private GeometryDecoder() {}
 
   /** Empty for sizes that no field has, which is also how the layout of 2010 reads. */
@@ -28,6 +30,7 @@ final class GeometryDecoder {
         new VisionGeometry(
             field(field),
             wire.getCamerasList().stream()
+                .limit(MOST_CAMERAS)
                 .map(GeometryDecoder::camera)
                 .filter(c -> Units.isPlausible(c.position()) && within(c.height(), 0.5, 100))
                 .toList(),
@@ -55,7 +58,7 @@ final class GeometryDecoder {
         circle = sizeOr(metres(arc.getRadius()), width / 2, circle);
       }
     }
-    double sideMargin = Math.max(0, metres(wire.getSideMargin()));
+    double sideMargin = Math.max(0, Math.min(length, metres(wire.getSideMargin())));
     return new Field(
         length,
         width,

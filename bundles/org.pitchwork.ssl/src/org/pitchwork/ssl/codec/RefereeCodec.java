@@ -3,7 +3,6 @@ package org.pitchwork.ssl.codec;
 import static org.pitchwork.ssl.codec.Units.microseconds;
 import static org.pitchwork.ssl.codec.Units.seconds;
 
-import com.google.protobuf.InvalidProtocolBufferException;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,7 +10,9 @@ import java.util.OptionalInt;
 import org.pitchwork.api.referee.RefereeCommand;
 import org.pitchwork.api.referee.RefereeMessage;
 import org.pitchwork.api.referee.TeamInfo;
+import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.TeamColor;
+import org.pitchwork.ssl.proto.Messages;
 import org.pitchwork.ssl.wire.RefereeWire;
 
 /** The game controller's packets. */
@@ -33,12 +34,10 @@ public final class RefereeCodec {
 
   /** Decodes like {@link #decode}, and tells who sent the message and what was not understood. */
   public static Optional<Envelope> open(ByteBuffer datagram) {
-    RefereeWire.Packet wire;
-    try {
-      wire = RefereeWire.Packet.parseFrom(datagram.duplicate());
-    } catch (InvalidProtocolBufferException e) {
-      return Optional.empty();
-    }
+    return Messages.read(RefereeWire.Packet.parser(), datagram).map(RefereeCodec::envelope);
+  }
+
+  private static Envelope envelope(RefereeWire.Packet wire) {
     Optional<RefereeCommand> command = RefereeNumbers.command(wire.getCommand());
     RefereeWire.Point point = wire.getDesignatedPosition();
     var message =
@@ -59,7 +58,7 @@ public final class RefereeCodec {
             team(wire.getYellow()));
     OptionalInt unknown =
         command.isPresent() ? OptionalInt.empty() : OptionalInt.of(wire.getCommand());
-    return Optional.of(new Envelope(message, wire.getSource(), unknown));
+    return new Envelope(message, wire.getSource(), unknown);
   }
 
   public static byte[] encode(RefereeMessage message) {
@@ -98,6 +97,7 @@ public final class RefereeCodec {
         wire.getRedCards(),
         wire.getYellowCards(),
         wire.getYellowCardTimesList().stream()
+            .limit(Robot.ID_COUNT)
             .map(left -> seconds(Integer.toUnsignedLong(left)))
             .toList(),
         wire.getFouls(),

@@ -1,6 +1,5 @@
 package org.pitchwork.ssl.codec;
 
-import com.google.protobuf.InvalidProtocolBufferException;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.pitchwork.geometry.Pose;
 import org.pitchwork.geometry.Rotation;
 import org.pitchwork.geometry.Twist;
 import org.pitchwork.geometry.Vec2;
+import org.pitchwork.ssl.proto.Messages;
 import org.pitchwork.ssl.wire.TrackedWire;
 
 /** The packets of the league's tracked-vision stream. */
@@ -24,6 +24,9 @@ public final class TrackedCodec {
   /** Senders differ on whether z is the centre or the underside. Below this, in m, it rolls. */
   private static final double LEAST_FLYING_HEIGHT = 0.03;
 
+  /** In m/s and rad/s; nothing on a field comes near it. */
+  private static final double FASTEST = 100;
+
   private TrackedCodec() {}
 
   /** A frame, and the name that its sender has until it restarts. */
@@ -31,12 +34,10 @@ public final class TrackedCodec {
 
   /** Decodes a datagram, leaving its position as it is; empty if it holds no whole frame. */
   public static Optional<Envelope> open(ByteBuffer datagram) {
-    TrackedWire.Packet packet;
-    try {
-      packet = TrackedWire.Packet.parseFrom(datagram.duplicate());
-    } catch (InvalidProtocolBufferException e) {
-      return Optional.empty();
-    }
+    return Messages.read(TrackedWire.Packet.parser(), datagram).flatMap(TrackedCodec::envelope);
+  }
+
+  private static Optional<Envelope> envelope(TrackedWire.Packet packet) {
     TrackedWire.Frame wire = packet.getFrame();
     if (!packet.hasFrame() || !Units.isPlausibleTime(wire.getTime())) {
       return Optional.empty();
@@ -55,14 +56,14 @@ public final class TrackedCodec {
     Vec2 position = flat(wire.getPosition());
     Vec2 velocity = flat(wire.getVelocity());
     var vertical = new Vec2(wire.getPosition().getZ(), wire.getVelocity().getZ());
-    if (!List.of(position, velocity, vertical).stream().allMatch(Units::isPlausible)) {
+    if (!Units.isPlausible(position) || !isPossible(velocity) || !isPossible(vertical)) {
       return Optional.empty();
     }
     boolean flying = vertical.x() > LEAST_FLYING_HEIGHT;
     BallModel model = BallModel.TYPICAL;
     Vec2 kick = flat(frame.getKick().getVelocity());
     double rollingSpeed =
-        frame.hasKick() && Units.isPlausible(kick)
+        frame.hasKick() && isPossible(kick)
             ? kick.length() * model.rollingShare()
             : velocity.length();
     return Optional.of(
@@ -84,13 +85,19 @@ public final class TrackedCodec {
       var pose = new Pose(flat(wire.getPosition()), Rotation.of(wire.getHeading()));
       var velocity = new Twist(flat(wire.getVelocity()), wire.getTurnRate());
       boolean named = id >= 0 && id < Robot.ID_COUNT && (team == BLUE || team == YELLOW);
-      if (named && pose.isFinite() && velocity.isFinite() && Units.isPlausible(pose.position())) {
+      boolean possible = isPossible(velocity.linear()) && Math.abs(velocity.angular()) < FASTEST;
+      if (named && possible && pose.isFinite() && Units.isPlausible(pose.position())) {
         TeamColor color = team == BLUE ? TeamColor.BLUE : TeamColor.YELLOW;
         robots.putIfAbsent(
             (team == BLUE ? 0 : Robot.ID_COUNT) + id, new Robot(color, id, pose, velocity));
       }
     }
     return List.copyOf(robots.values());
+  }
+
+  /** False also for what is not a number. */
+  private static boolean isPossible(Vec2 velocity) {
+    return velocity.length() < FASTEST;
   }
 
   private static Vec2 flat(TrackedWire.Vector wire) {

@@ -1,6 +1,5 @@
 package org.pitchwork.ssl.codec;
 
-import com.google.protobuf.InvalidProtocolBufferException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,10 +12,16 @@ import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.geometry.Rotation;
 import org.pitchwork.geometry.Vec2;
+import org.pitchwork.ssl.proto.Messages;
 import org.pitchwork.ssl.wire.VisionWire;
 
 /** SSL-Vision's packets. */
 public final class VisionCodec {
+  /** Of one frame; further detections are dropped. */
+  private static final int MOST_BALLS = 64;
+
+  private static final int MOST_ROBOTS_OF_A_TEAM = 32;
+
   private VisionCodec() {}
 
   /**
@@ -24,17 +29,9 @@ public final class VisionCodec {
    * off or holds neither detections nor geometry. Detections that make no sense are left out.
    */
   public static Optional<VisionPacket> decode(ByteBuffer datagram) {
-    VisionWire.Packet wire;
-    try {
-      wire = VisionWire.Packet.parseFrom(datagram.duplicate());
-    } catch (InvalidProtocolBufferException e) {
-      return Optional.empty();
-    }
-    var packet =
-        new VisionPacket(
-            wire.hasFrame() ? frame(wire.getFrame()) : Optional.empty(),
-            wire.hasGeometry() ? GeometryDecoder.decode(wire.getGeometry()) : Optional.empty());
-    return Optional.of(packet).filter(p -> p.frame().isPresent() || p.geometry().isPresent());
+    return Messages.read(VisionWire.Packet.parser(), datagram)
+        .map(VisionCodec::packet)
+        .filter(packet -> packet.frame().isPresent() || packet.geometry().isPresent());
   }
 
   public static byte[] encode(VisionPacket packet) {
@@ -46,29 +43,28 @@ public final class VisionCodec {
 
   /** Returns a datagram that {@link #decode} has read, with all but its detections. */
   public static ByteBuffer withoutDetections(ByteBuffer datagram) {
-    try {
-      return ByteBuffer.wrap(
-          VisionWire.Packet.parseFrom(datagram.duplicate()).toBuilder()
-              .clearFrame()
-              .build()
-              .toByteArray());
-    } catch (InvalidProtocolBufferException e) {
-      throw new IllegalArgumentException("not a vision packet", e);
-    }
+    VisionWire.Packet wire = Messages.read(VisionWire.Packet.parser(), datagram).orElseThrow();
+    return ByteBuffer.wrap(wire.toBuilder().clearFrame().build().toByteArray());
+  }
+
+  private static VisionPacket packet(VisionWire.Packet wire) {
+    return new VisionPacket(
+        wire.hasFrame() ? frame(wire.getFrame()) : Optional.empty(),
+        wire.hasGeometry() ? GeometryDecoder.decode(wire.getGeometry()) : Optional.empty());
   }
 
   private static Optional<CameraFrame> frame(VisionWire.Frame wire) {
     if (!Units.isPlausibleTime(wire.getCapturedAt())) {
       return Optional.empty();
     }
-    var balls = new ArrayList<BallDetection>(wire.getBallsCount());
+    var balls = new ArrayList<BallDetection>();
     for (VisionWire.Ball ball : wire.getBallsList()) {
       Vec2 position = Units.point(ball.getX(), ball.getY());
-      if (Units.isPlausible(position)) {
+      if (Units.isPlausible(position) && balls.size() < MOST_BALLS) {
         balls.add(new BallDetection(position, confidence(ball.getConfidence())));
       }
     }
-    var robots = new ArrayList<RobotDetection>(wire.getBlueCount() + wire.getYellowCount());
+    var robots = new ArrayList<RobotDetection>();
     addRobots(TeamColor.BLUE, wire.getBlueList(), robots);
     addRobots(TeamColor.YELLOW, wire.getYellowList(), robots);
     return Optional.of(
@@ -83,7 +79,7 @@ public final class VisionCodec {
 
   private static void addRobots(
       TeamColor team, List<VisionWire.Robot> wires, List<RobotDetection> robots) {
-    for (VisionWire.Robot wire : wires) {
+    for (VisionWire.Robot wire : wires.subList(0, Math.min(wires.size(), MOST_ROBOTS_OF_A_TEAM))) {
       Vec2 position = Units.point(wire.getX(), wire.getY());
       int id = wire.getId();
       if (wire.hasId() && id >= 0 && id < Robot.ID_COUNT && Units.isPlausible(position)) {

@@ -26,6 +26,7 @@ public final class LogReader implements AutoCloseable {
   private final Meter meter;
   private final boolean gzipped;
   private long records;
+  private long passedOver;
   private boolean ended;
   private boolean indexed;
   private Optional<String> damage = Optional.empty();
@@ -122,6 +123,7 @@ public final class LogReader implements AutoCloseable {
         Optional<LogRecord> record = read();
         if (record.isPresent()) {
           records++;
+          passedOver = 0;
           return record;
         }
       }
@@ -174,6 +176,7 @@ public final class LogReader implements AutoCloseable {
     int type = head.getInt();
     int size = head.getInt();
     if (type == LogRecord.INDEX && size >= 0) {
+      passOver(size);
       in.skipNBytes(size);
       indexed = true;
       return Optional.empty();
@@ -186,10 +189,19 @@ public final class LogReader implements AutoCloseable {
       throw new EOFException();
     }
     // After a power cut, a file system may leave zeros where the last records were to go.
-    boolean zeros = nanos == 0 && type == LogRecord.BLANK && size == 0;
-    return zeros
-        ? Optional.empty()
-        : Optional.of(new LogRecord(nanos, type, ByteBuffer.wrap(payload)));
+    if (nanos == 0 && type == LogRecord.BLANK && size == 0) {
+      passOver(0);
+      return Optional.empty();
+    }
+    return Optional.of(new LogRecord(nanos, type, ByteBuffer.wrap(payload)));
+  }
+
+  /** A small gzip file can hold gigabytes of nothing. An index takes 8 bytes for each record. */
+  private void passOver(int size) throws IOException {
+    passedOver += (long) LogRecord.HEAD_BYTES + size;
+    if (passedOver > LogRecord.MOST_BYTES + Long.BYTES * records) {
+      throw new IOException("over 16 MiB follow that hold no record");
+    }
   }
 
   private void end(String reason) {

@@ -22,6 +22,7 @@ import java.util.concurrent.BlockingQueue;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.net.Addresses;
 import org.pitchwork.core.plugin.Clock;
+import org.pitchwork.ssl.proto.Messages;
 
 /**
  * Listens for unicast or multicast datagrams on a thread of its own, which stamps them as they
@@ -31,7 +32,6 @@ public final class UdpListener implements Inlet {
   /** The most datagrams that wait: a second of four cameras. */
   public static final int CAPACITY = 256;
 
-  private static final int LARGEST_DATAGRAM = 65_535;
   private static final int SILENCE_MILLIS = 1000;
 
   /** Seconds for which an overflow is reported. */
@@ -152,7 +152,7 @@ public final class UdpListener implements Inlet {
   }
 
   private void listen() {
-    byte[] buffer = new byte[LARGEST_DATAGRAM];
+    byte[] buffer = new byte[Messages.LARGEST_DATAGRAM];
     while (channel.isOpen()) {
       var packet = new DatagramPacket(buffer, buffer.length);
       try {

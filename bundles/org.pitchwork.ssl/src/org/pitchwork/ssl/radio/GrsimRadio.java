@@ -1,6 +1,5 @@
 package org.pitchwork.ssl.radio;
 
-import com.google.protobuf.InvalidProtocolBufferException;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.pitchwork.api.stage.Received;
 import org.pitchwork.api.stage.StageContext;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.TeamColor;
+import org.pitchwork.ssl.proto.Messages;
 import org.pitchwork.ssl.wire.GrsimWire.Changes;
 import org.pitchwork.ssl.wire.GrsimWire.Command;
 import org.pitchwork.ssl.wire.GrsimWire.Commands;
@@ -80,15 +80,15 @@ final class GrsimRadio implements RadioTransport {
         .toList();
   }
 
-  private void read(ByteBuffer changes) {
-    try {
-      for (RobotState robot : Changes.parseFrom(changes).getRobotsList()) {
-        if (robot.getId() >= 0 && robot.getId() < Robot.ID_COUNT) {
-          contacts.put(robot.getId(), robot.getBallContact());
-        }
+  private void read(ByteBuffer reply) {
+    Messages.read(Changes.parser(), reply).ifPresentOrElse(this::take, socket::warnOfStrangeReply);
+  }
+
+  private void take(Changes changes) {
+    for (RobotState robot : changes.getRobotsList()) {
+      if (robot.getId() >= 0 && robot.getId() < Robot.ID_COUNT) {
+        contacts.put(robot.getId(), robot.getBallContact());
       }
-    } catch (InvalidProtocolBufferException e) {
-      socket.warnOfStrangeReply();
     }
   }
 

@@ -12,6 +12,7 @@ import org.pitchwork.api.stage.StageContext;
 import org.pitchwork.api.stage.Status;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.net.Addresses;
+import org.pitchwork.ssl.proto.Messages;
 
 /** A socket to one simulator. It never waits, so it needs no thread; trouble becomes a status. */
 final class SimulatorSocket implements AutoCloseable {
@@ -23,7 +24,7 @@ final class SimulatorSocket implements AutoCloseable {
   private final StageContext context;
   private final String simulator;
   private final DatagramChannel channel;
-  private final ByteBuffer incoming = ByteBuffer.allocate(8192);
+  private final ByteBuffer incoming = ByteBuffer.allocate(Messages.LARGEST_DATAGRAM);
   private Status status = Status.OK;
   private double troubleTime;
 

@@ -1,6 +1,5 @@
 package org.pitchwork.ssl.radio;
 
-import com.google.protobuf.InvalidProtocolBufferException;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +9,10 @@ import org.pitchwork.api.radio.RadioTransport;
 import org.pitchwork.api.radio.RobotCommand;
 import org.pitchwork.api.radio.RobotFeedback;
 import org.pitchwork.api.stage.Received;
+import org.pitchwork.api.world.Robot;
 import org.pitchwork.core.plugin.Clock;
+import org.pitchwork.ssl.net.Printable;
+import org.pitchwork.ssl.proto.Messages;
 import org.pitchwork.ssl.wire.RobotControlWire.Command;
 import org.pitchwork.ssl.wire.RobotControlWire.Control;
 import org.pitchwork.ssl.wire.RobotControlWire.Feedback;
@@ -68,18 +70,21 @@ final class SslSimRadio implements RadioTransport {
   }
 
   private void read(ByteBuffer reply, Map<Integer, Received<RobotFeedback>> newest) {
-    try {
-      Response response = Response.parseFrom(reply);
-      for (Feedback robot : response.getFeedbackList()) {
+    Messages.read(Response.parser(), reply)
+        .ifPresentOrElse(response -> take(response, newest), socket::warnOfStrangeReply);
+  }
+
+  private void take(Response response, Map<Integer, Received<RobotFeedback>> newest) {
+    for (Feedback robot : response.getFeedbackList()) {
+      if (robot.getId() >= 0 && robot.getId() < Robot.ID_COUNT) {
         var feedback = new RobotFeedback(robot.getId(), robot.getBallContact());
         newest.put(robot.getId(), new Received<>(clock.now(), feedback));
       }
-      if (response.getErrorsCount() > 0) {
-        Problem first = response.getErrors(0);
-        socket.warn(("the simulator says " + first.getCode() + " " + first.getMessage()).strip());
-      }
-    } catch (InvalidProtocolBufferException e) {
-      socket.warnOfStrangeReply();
+    }
+    if (response.getErrorsCount() > 0) {
+      Problem first = response.getErrors(0);
+      socket.warn(
+          "the simulator says " + Printable.of(first.getCode() + " " + first.getMessage()).strip());
     }
   }
 

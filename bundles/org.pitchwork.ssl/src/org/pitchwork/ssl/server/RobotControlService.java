@@ -1,6 +1,5 @@
 package org.pitchwork.ssl.server;
 
-import com.google.protobuf.InvalidProtocolBufferException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.pitchwork.api.radio.RobotCommand;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.geometry.Twist;
+import org.pitchwork.ssl.proto.Messages;
 import org.pitchwork.ssl.wire.RobotControlWire.Command;
 import org.pitchwork.ssl.wire.RobotControlWire.Control;
 import org.pitchwork.ssl.wire.RobotControlWire.Feedback;
@@ -34,25 +34,25 @@ public final class RobotControlService {
   /** Obeys a packet and returns the reply, which names whatever was wrong with it. */
   public byte[] answer(ByteBuffer request) {
     var problems = new Problems();
-    try {
-      var commands = new ArrayList<RobotCommand>();
-      for (Command command : Control.parseFrom(request).getCommandsList()) {
-        simulator
-            .robot(team, command.getId())
-            .ifPresent(robot -> commands.add(read(command, robot, problems)));
-      }
-      var newest = new TreeMap<Integer, Boolean>();
-      simulator
-          .command(team, commands)
-          .forEach(reply -> newest.put(reply.id(), reply.touchesBall()));
-      newest.forEach(
-          (id, touches) ->
-              problems.response.addFeedback(
-                  Feedback.newBuilder().setId(id).setBallContact(touches)));
-    } catch (InvalidProtocolBufferException e) {
-      problems.add("UNREADABLE", "this port takes RobotControl packets");
-    }
+    Messages.read(Control.parser(), request)
+        .ifPresentOrElse(
+            control -> obey(control, problems),
+            () -> problems.add("UNREADABLE", "this port takes RobotControl packets"));
     return problems.reply();
+  }
+
+  private void obey(Control control, Problems problems) {
+    var commands = new ArrayList<RobotCommand>();
+    for (Command command : control.getCommandsList()) {
+      simulator
+          .robot(team, command.getId())
+          .ifPresent(robot -> commands.add(read(command, robot, problems)));
+    }
+    var newest = new TreeMap<Integer, Boolean>();
+    simulator.command(team, commands).forEach(reply -> newest.put(reply.id(), reply.touchesBall()));
+    newest.forEach(
+        (id, touches) ->
+            problems.response.addFeedback(Feedback.newBuilder().setId(id).setBallContact(touches)));
   }
 
   private static RobotCommand read(Command command, Robot robot, Problems problems) {

@@ -1,6 +1,5 @@
 package org.pitchwork.ssl.server;
 
-import com.google.protobuf.InvalidProtocolBufferException;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.pitchwork.api.world.Ball;
@@ -9,6 +8,7 @@ import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.geometry.Pose;
 import org.pitchwork.geometry.Twist;
 import org.pitchwork.geometry.Vec2;
+import org.pitchwork.ssl.proto.Messages;
 import org.pitchwork.ssl.wire.SimulatorControlWire.BallMove;
 import org.pitchwork.ssl.wire.SimulatorControlWire.Request;
 import org.pitchwork.ssl.wire.SimulatorControlWire.RobotMove;
@@ -27,21 +27,22 @@ public final class SimulatorControlService {
   /** Obeys a packet and returns the reply, which is empty if all went well. */
   public byte[] answer(ByteBuffer packet) {
     var problems = new Problems();
-    try {
-      Request request = Request.parseFrom(packet);
-      if (request.getMoves().hasBall()) {
-        move(request.getMoves().getBall(), problems);
-      }
-      request.getMoves().getRobotsList().forEach(robot -> move(robot, problems));
-      if (request.hasConfiguration() || request.getMoves().hasSpeed()) {
-        problems.add(
-            "UNSUPPORTED_CONFIG",
-            "the field, robots and speed are fixed when the simulator starts");
-      }
-    } catch (InvalidProtocolBufferException e) {
-      problems.add("UNREADABLE", "this port takes SimulatorCommand packets");
-    }
+    Messages.read(Request.parser(), packet)
+        .ifPresentOrElse(
+            request -> obey(request, problems),
+            () -> problems.add("UNREADABLE", "this port takes SimulatorCommand packets"));
     return problems.reply();
+  }
+
+  private void obey(Request request, Problems problems) {
+    if (request.getMoves().hasBall()) {
+      move(request.getMoves().getBall(), problems);
+    }
+    request.getMoves().getRobotsList().forEach(robot -> move(robot, problems));
+    if (request.hasConfiguration() || request.getMoves().hasSpeed()) {
+      problems.add(
+          "UNSUPPORTED_CONFIG", "the field, robots and speed are fixed when the simulator starts");
+    }
   }
 
   private void move(BallMove move, Problems problems) {

@@ -61,7 +61,14 @@ final class LogInlet implements Inlet {
       start = now;
     }
     var due = new ArrayList<Datagram>();
-    for (int i = 0; i < MOST_AT_ONCE && next.isPresent() && start + nextAt <= now; i++) {
+    int bytes = 0;
+    for (int i = 0;
+        i < MOST_AT_ONCE
+            && bytes < LogRecord.MOST_BYTES
+            && next.isPresent()
+            && start + nextAt <= now;
+        i++) {
+      bytes += next.get().payload().remaining();
       if (wanted.test(next.get())) {
         anyWanted = true;
         due.add(new Datagram(start + nextAt, Optional.empty(), next.get().payload()));

@@ -88,6 +88,18 @@ class RefereeCodecTest {
         .contains(message);
   }
 
+  @Test
+  void keepsTheTimesOfSixteenCards() {
+    Packet team = Packet.team("", 0).bytes(4, new byte[1000]);
+
+    assertThat(
+            RefereeCodec.decode(Packet.referee(1, 0, team, team).toBuffer())
+                .orElseThrow()
+                .blue()
+                .yellowCardTimes())
+        .hasSize(16);
+  }
+
   private static RefereeMessage read(Packet packet) {
     return RefereeCodec.decode(packet.toBuffer()).orElseThrow();
   }

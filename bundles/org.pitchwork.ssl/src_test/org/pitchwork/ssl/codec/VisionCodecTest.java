@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -147,6 +148,56 @@ class VisionCodecTest {
       assertThat(packet.toString()).doesNotContain("NaN", "Infinity");
     }
     assertThat(read).isBetween(100, 2900);
+  }
+
+  @Test
+  void keepsOnlySoManyDetectionsAndCameras() {
+    Packet frame = Packet.frame(1, 0);
+    Packet geometry = Packet.field(9000, 6000).whole(5, 2_000_000_000).as(1);
+    for (int i = 0; i < 100; i++) {
+      frame.nested(5, Packet.ball(i, 0)).nested(7, Packet.robot(1, i, 0, 0));
+      geometry.nested(2, new Packet().whole(1, i).real(15, 4000));
+    }
+
+    assertThat(frameOf(frame).balls()).hasSize(64);
+    assertThat(frameOf(frame).robots()).hasSize(32);
+    assertThat(geometryOf(geometry).cameras()).hasSize(64);
+    assertThat(geometryOf(geometry).field().sideMargin()).isEqualTo(9);
+  }
+
+  @Test
+  void refusesWhatNoDatagramCanHoldAndWhatIsNestedTooDeep() {
+    int room = 65_535 - Packet.frame(1, 0).as(1).toBytes().length - 4;
+    byte[] opening = new byte[30_000];
+    Arrays.fill(opening, (byte) (9 << 3 | 3));
+
+    assertThat(VisionCodec.decode(Packet.frame(1, 0).as(1).bytes(9, new byte[room]).toBuffer()))
+        .isPresent();
+    assertThat(VisionCodec.decode(Packet.frame(1, 0).as(1).bytes(9, new byte[room + 1]).toBuffer()))
+        .isEmpty();
+    assertThat(VisionCodec.decode(Packet.frame(1, 0).as(1).raw(opening).toBuffer())).isEmpty();
+  }
+
+  @Test
+  void dropsAFieldOrATimeBeyondAllReason() {
+    assertThat(VisionCodec.decode(Packet.field(500_001, 6000).as(1).as(2).toBuffer())).isEmpty();
+    assertThat(VisionCodec.decode(Packet.field(9000, 299).as(1).as(2).toBuffer())).isEmpty();
+    assertThat(VisionCodec.decode(Packet.frame(1, 1e12).as(1).toBuffer())).isEmpty();
+  }
+
+  @Test
+  void dropsATrackThatIsImpossiblyFast() {
+    Packet frame = new Packet().whole(1, 1).precise(2, 0);
+    for (int speed : new int[] {99, 100}) {
+      Packet robot =
+          new Packet().whole(1, speed - 99).whole(2, 1).as(1).nested(2, Packet.point(0, 0));
+      frame.nested(4, robot.real(3, 0).nested(4, Packet.point(speed, 0)));
+    }
+
+    assertThat(
+            TrackedCodec.open(frame.as(3).text(1, "a").toBuffer()).orElseThrow().frame().robots())
+        .singleElement()
+        .matches(robot -> robot.id() == 0);
   }
 
   private static CameraFrame frameOf(Packet frame) {

@@ -28,6 +28,15 @@ class LogReaderTest {
 
   @TempDir Path folder;
 
+  @Test
+  void passesOverSixteenMebibytesOfZerosAndNoMore() throws IOException {
+    byte[] log = written(false);
+
+    assertThat(read(Arrays.copyOf(log, log.length + (16 << 20))).damage()).isEmpty();
+    assertThat(read(Arrays.copyOf(log, log.length + (16 << 20) + 64)).damage())
+        .contains("damaged after 3 records (over 16 MiB follow that hold no record)");
+  }
+
   private record Outcome(List<LogRecord> records, Optional<String> damage, boolean indexed) {}
 
   @Test

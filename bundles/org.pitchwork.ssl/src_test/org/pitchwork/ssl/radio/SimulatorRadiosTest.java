@@ -137,6 +137,17 @@ class SimulatorRadiosTest {
     }
   }
 
+  @Test
+  void sslSimDropsRobotsThatCannotBeAndKeepsAComplaintPrintable() throws IOException {
+    try (RadioTransport radio = new SslSimRadioFactory().create(context)) {
+      sent(radio, DRIVE);
+      reply("0a040a02411b" + "120408101000" + "120408001000", last.getSocketAddress());
+
+      assertThat(feedback(radio)).containsExactly(new RobotFeedback(0, false));
+      assertThat(context.status().reason()).isEqualTo("the simulator says A?");
+    }
+  }
+
   private RadioTransport grsim(int statusPort) {
     return new GrsimRadioFactory().create(context.set(GrsimRadioFactory.STATUS_PORT, statusPort));
   }

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.pitchwork.api.referee.RefereeSource;
 import org.pitchwork.api.stage.Received;
 import org.pitchwork.api.vision.VisionSource;
@@ -58,6 +60,22 @@ class LogSourceTest {
       assertThat(context.status().reason())
           .startsWith("found no tracked packets in")
           .endsWith("match.log.gz");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1500, 10, 1024", "3, 9000000, 2"})
+  void oneCycleTakesOnlySoManyRecordsAndBytes(
+      int records, int bytes, int taken, @TempDir Path folder) throws IOException {
+    Path file = folder.resolve("burst.log");
+    try (LogWriter log = LogWriter.create(file)) {
+      for (int i = 0; i < records; i++) {
+        log.write(LogRecord.at(1, LogRecord.VISION, new byte[bytes]));
+      }
+    }
+    try (var inlet = new LogInlet(context.set(LogInlet.FILE, file.toString()), "", it -> true)) {
+      assertThat(inlet.drain()).hasSize(taken);
+      assertThat(inlet.drain()).hasSize(records - taken);
     }
   }
 }

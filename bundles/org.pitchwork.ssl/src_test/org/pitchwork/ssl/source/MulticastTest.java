@@ -2,7 +2,6 @@ package org.pitchwork.ssl.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -12,15 +11,12 @@ import java.net.StandardSocketOptions;
 import java.nio.channels.DatagramChannel;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.pitchwork.api.vision.VisionSource;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.ssl.Packet;
 import org.pitchwork.testkit.FakeContext;
 
 /** Runs {@link #main} in a network namespace of its own, so that no packet leaves the test. */
-@EnabledOnOs(OS.LINUX)
 class MulticastTest {
   private static final String GROUP = "224.5.23.2";
 
@@ -50,9 +46,13 @@ class MulticastTest {
 
   @Test
   void hearsVisionOnACableThatIsNotTheRouteAndOnlyOnANamedInterface() throws Exception {
-    assumeTrue(
-        new ProcessBuilder("unshare", "-rn", "true").start().waitFor() == 0,
-        "this system does not let users make network namespaces");
+    assertThat(new ProcessBuilder("unshare", "-rn", "true").start().waitFor())
+        .withFailMessage(
+            "This test needs user namespaces. Allow them with 'sudo sysctl"
+                + " kernel.apparmor_restrict_unprivileged_userns=0' on Ubuntu, 'sudo sysctl"
+                + " kernel.unprivileged_userns_clone=1' on Debian, or '--security-opt"
+                + " seccomp=unconfined' in Docker.")
+        .isZero();
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String classes = System.getProperty("java.class.path");
     String main = MulticastTest.class.getName();

@@ -10,7 +10,7 @@ import org.pitchwork.api.radio.RobotFeedback;
 import org.pitchwork.api.world.Robot;
 
 /** Version 1 of the protocol, all but the motion of a command. Numbers are big-endian. */
-abstract class CompactCodec implements RobotCodec {
+public abstract class CompactCodec implements RobotCodec {
   private static final int VERSION = 1;
   private static final int TELEMETRY = 3;
   private static final int TELEMETRY_BYTES = 8;
@@ -89,7 +89,7 @@ abstract class CompactCodec implements RobotCodec {
   }
 
   /** CRC-16/GENIBUS. Without its final inversion, a message padded with zeros would still pass. */
-  static int crc(byte[] bytes, int length) {
+  public static int crc(byte[] bytes, int length) {
     int crc = 0xFFFF;
     for (int i = 0; i < length; i++) {
       crc ^= (bytes[i] & 0xFF) << 8;

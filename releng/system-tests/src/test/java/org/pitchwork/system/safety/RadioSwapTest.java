@@ -1,11 +1,13 @@
 package org.pitchwork.system.safety;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pitchwork.runtime.RadioBench;
 import org.pitchwork.runtime.plugins.Slot;
 import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.runtime.setup.SetupKeys;
@@ -78,6 +80,14 @@ class RadioSwapTest {
     choose("first");
     sprint.until(() -> sprint.report.braking().isEmpty());
     assertThat(sprint.robots.events).containsExactly("open");
+  }
+
+  @Test
+  void aRealRadioRefusesACycleThatIsSlowerThanTheRobotsWatchdogs() {
+    Setup slow = Setup.parse("rate = 9\nradio.use = 'udp'", sprint.plugins);
+
+    assertThatThrownBy(() -> new RadioBench(slow, sprint.plugins))
+        .hasMessageContaining("need 10 commands a second");
   }
 
   private void choose(String radio) {
