@@ -2,12 +2,20 @@ package org.pitchwork.testkit;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.pitchwork.api.control.AvoidanceControllerFactory;
 import org.pitchwork.api.control.MotionControllerFactory;
 import org.pitchwork.api.planning.Path;
 import org.pitchwork.api.planning.PathPlannerFactory;
 import org.pitchwork.api.planning.PlanResult;
+import org.pitchwork.api.stage.Received;
+import org.pitchwork.api.tracking.Estimate;
+import org.pitchwork.api.tracking.WorldTracker;
+import org.pitchwork.api.tracking.WorldTrackerFactory;
+import org.pitchwork.api.vision.VisionPacket;
+import org.pitchwork.api.world.Ball;
 import org.pitchwork.core.plugin.Plugin;
 import org.pitchwork.geometry.Twist;
 import org.pitchwork.geometry.Vec2;
@@ -29,6 +37,8 @@ class ContractsTest {
   private interface Planners extends Named, PathPlannerFactory {}
 
   private interface Controllers extends Named, MotionControllerFactory {}
+
+  private interface Trackers extends Named, WorldTrackerFactory {}
 
   private interface Avoiders extends Named, AvoidanceControllerFactory {}
 
@@ -65,9 +75,40 @@ class ContractsTest {
   }
 
   @Test
+  void aTrackerThatKnowsTheBallMustKnowBothTeams() {
+    Trackers ballOnly = context -> seeingOnlyTheBall();
+    assertBreaks(ballOnly, "It follows our robot", "It follows opponents and the ball, or neither");
+  }
+
+  @Test
   void avoidanceThatNeverMovesBreaksIt() {
     Avoiders frozen = context -> (request, wanted) -> Twist.ZERO;
     assertBreaks(frozen, "It lets a robot reach a free goal");
+  }
+
+  private static WorldTracker seeingOnlyTheBall() {
+    return new WorldTracker() {
+      private Optional<Estimate> latest = Optional.empty();
+
+      @Override
+      public void observe(Received<VisionPacket> packet) {
+        latest =
+            packet
+                .message()
+                .frame()
+                .map(
+                    frame ->
+                        new Estimate(
+                            frame.capturedAt(),
+                            Optional.of(Ball.restingAt(frame.balls().get(0).position())),
+                            List.of()));
+      }
+
+      @Override
+      public Optional<Estimate> latest() {
+        return latest;
+      }
+    };
   }
 
   private static void assertBreaks(Plugin plugin, String... words) {

@@ -13,6 +13,7 @@ import org.pitchwork.cli.radio.LinkOptions;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.recording.Recorder;
 import org.pitchwork.runtime.LiveRun;
+import org.pitchwork.runtime.Rehearsal;
 import org.pitchwork.runtime.TeamLoop;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.report.CycleReport;
@@ -80,7 +81,9 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
     }
     PrintWriter err = spec.commandLine().getErr();
     var monitor = new RunMonitor(err);
-    TeamLoop team = TeamLoop.builder(setup(), plugins).build();
+    Setup first = setup();
+    Rehearsal.of(first, plugins);
+    TeamLoop team = TeamLoop.builder(first, plugins).build();
     Optional<Recorder> recorder = recording.start(team, plugins, err);
     Consumer<CycleReport> listener = recorder.map(monitor::andThen).orElse(monitor);
     var run = new LiveRun(team, listener, hang -> err.println("robots stopped: " + hang));

@@ -66,7 +66,7 @@ final class Tracks {
   void observe(CameraFrame frame, Optional<TrackedFrame> tracked, Shot shot, double arrivedAt) {
     if (shot.time() > time) {
       complete = scene();
-      balls.settle(complete);
+      balls.settle(complete, venue.field());
       time = shot.time();
     }
     newest = null;

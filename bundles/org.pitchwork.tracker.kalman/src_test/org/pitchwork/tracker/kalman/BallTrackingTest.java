@@ -102,6 +102,16 @@ class BallTrackingTest {
   }
 
   @Test
+  void aHiddenBallDoesNotRollThroughAWall() {
+    describeVenue();
+    rig.film(0.5, t -> rig.sees(new Vec2(0, 1.5 + 3 * t)));
+
+    rig.film(1, t -> {});
+
+    assertThat(rig.ball().position().y()).isCloseTo(Field.DIVISION_B.walls().maxY(), within(0.03));
+  }
+
+  @Test
   void aHiddenBallDoesNotRollThroughARobot() {
     Ball rolling = new Ball(new Vec2(1.2, 0), new Vec2(-1.5, 0), 0, 0, 2, BallModel.TYPICAL, 0);
     rig.film(0.7, t -> rig.sees(1, KICKER).sees(rolling.after(t).position()));

@@ -10,6 +10,7 @@ import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.recording.Recorder;
 import org.pitchwork.recording.Shelf;
 import org.pitchwork.runtime.LiveRun;
+import org.pitchwork.runtime.Rehearsal;
 import org.pitchwork.runtime.TeamLoop;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.report.CycleReport;
@@ -30,6 +31,7 @@ final class RealTimeRun extends Run {
     super(Mode.LIVE, journal);
     color = setup.team();
     statuses = new StatusLog(journal, "");
+    Rehearsal.of(setup, plugins);
     team = TeamLoop.builder(setup, plugins).build();
     var shelf = new Shelf(recordings, BUDGET, LocalDateTime.now(ZoneId.systemDefault()), color);
     recorder =

@@ -126,6 +126,17 @@ final class BallTrack {
     }
   }
 
+  /** Keeps a ball that was last seen within the walls from rolling through them unseen. */
+  void stopAt(Rectangle walls) {
+    if (scene.time() - seenAt > SAME_MOMENT
+        && !settled.isFlying()
+        && !isIn(walls)
+        && walls.contains(course.at(course.seenAt()).position())) {
+      settled =
+          Balls.moved(settled, walls.grown(-Ball.RADIUS).clamp(settled.position()), Vec2.ZERO);
+    }
+  }
+
   /** Moves the hidden ball to a robot whose sensor feels it. */
   void giveTo(Robot robot) {
     settled = Scene.heldBy(robot, new Vec2(scene.seat(), 0), settled);

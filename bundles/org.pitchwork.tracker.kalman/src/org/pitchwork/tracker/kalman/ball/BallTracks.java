@@ -76,7 +76,7 @@ public final class BallTracks {
   }
 
   /** Notes that no more frames of this scene's time will come. */
-  public void settle(Scene scene) {
+  public void settle(Scene scene, Optional<Field> field) {
     for (int i = tracks.size() - 1; i > 0; i--) {
       if (scene.time() - tracks.get(i).seenAt() > TRACK_LIFE) {
         tracks.remove(i);
@@ -84,6 +84,7 @@ public final class BallTracks {
     }
     for (BallTrack track : tracks) {
       track.settle(scene);
+      field.map(Field::walls).ifPresent(track::stopAt);
     }
     BallTrack ball = chosen;
     if (ball != null && scene.time() - ball.seenAt() > 0.04) {

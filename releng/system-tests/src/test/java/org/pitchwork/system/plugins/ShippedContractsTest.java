@@ -8,7 +8,6 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.pitchwork.api.stage.LinkFactory;
-import org.pitchwork.api.tracking.WorldTrackerFactory;
 import org.pitchwork.core.plugin.Plugin;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.plugins.Slot;
@@ -23,8 +22,6 @@ class ShippedContractsTest {
   Stream<DynamicTest> everyPluginThatNeedsNoLink() {
     return ClasspathPlugins.load().stream()
         .filter(plugin -> !(plugin instanceof LinkFactory<?>))
-        // The tracker's contract is a match's. This one follows a lone base, and knows no ball.
-        .filter(plugin -> !(plugin instanceof WorldTrackerFactory && plugin.id().equals("base")))
         .map(
             plugin ->
                 DynamicTest.dynamicTest(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pitchwork.runtime.LiveRun;
+import org.pitchwork.runtime.Rehearsal;
 import org.pitchwork.runtime.report.CycleReport;
 import org.pitchwork.system.Await;
 
@@ -88,6 +90,31 @@ class LiveRunTest {
         });
     assertThat(run.run(100)).isFalse();
     assertStoodAndClosed();
+  }
+
+  @Test
+  void aRehearsalRunsEveryStageAndOpensNoLink() {
+    var called = new TreeSet<String>();
+    List<String> methods =
+        List.of(
+            "tracker.predict",
+            "planner.plan",
+            "controller.control",
+            "avoidance.avoid",
+            "drive.toWheels");
+    for (String method : methods) {
+      sprint.saboteur.spoil(
+          method,
+          result -> {
+            called.add(method);
+            return result;
+          });
+    }
+
+    Rehearsal.of(sprint.team.setup(), sprint.plugins);
+
+    assertThat(called).containsAll(methods);
+    assertThat(sprint.robots.events).containsExactly("open");
   }
 
   private void hangOnceIn(String method) {
