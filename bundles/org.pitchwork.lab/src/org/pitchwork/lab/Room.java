@@ -41,8 +41,8 @@ public final class Room {
     return clearance;
   }
 
-  /** Returns what the base sends now, with the known obstacles and the orders that are due. */
-  public Datagram report() {
+  /** Returns what the base senses now, with the known obstacles. */
+  public Datagram readings() {
     Pose pose = base.pose();
     var report =
         new Datagram()
@@ -59,6 +59,12 @@ public final class Room {
                         it -> DoubleStream.of(it.centre().x(), it.centre().y(), it.radius()))
                     .toArray());
     lasers.scan(pose, time, report);
+    return report;
+  }
+
+  /** Returns the readings and, only once, the orders that are due. */
+  public Datagram report() {
+    Datagram report = readings();
     while (!orders.isEmpty() && orders.element().time() <= time + STEP / 2) {
       GoalOrder order = orders.remove().order();
       if (!order.append()) {

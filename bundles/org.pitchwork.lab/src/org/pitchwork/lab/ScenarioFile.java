@@ -65,18 +65,14 @@ public final class ScenarioFile {
             parts(root, "obstacles").stream().map(ScenarioFile::mover).toList(),
             orders,
             top,
-            plain(root, "base", MecanumBase.SETTINGS),
-            plain(root, "laser", Lasers.SETTINGS));
+            root.settingsUnder("base", MecanumBase.SETTINGS),
+            root.settingsUnder("laser", Lasers.SETTINGS));
     root.finish();
     return scenario;
   }
 
   static Setting<Double> time(String key, double seconds, String description) {
     return Setting.number(key, seconds, description).unit("s").range(0, NEVER);
-  }
-
-  private static Settings plain(TomlSection root, String key, List<Setting<?>> known) {
-    return root.section(key).map(it -> it.only(known, List.of())).orElse(Settings.defaults());
   }
 
   private static List<TomlSection> parts(TomlSection root, String key) {

@@ -107,11 +107,16 @@ public final class BaseCommand implements Subcommand {
     InetSocketAddress team = Addresses.parse(to, TextSocket.REPORT_PORT);
     try (TextSocket socket = TextSocket.listen(Addresses.parse(listen, TextSocket.COMMAND_PORT))) {
       long start = System.nanoTime();
-      while (room.time() < duration) {
-        socket.send(room.report(), team);
+      // An order is sent only once, so it waits until a run is there to hear it.
+      boolean heard = false;
+      while (room.time() < duration && !Thread.currentThread().isInterrupted()) {
+        socket.send(heard ? room.report() : room.readings(), team);
         pause();
         room.advance((System.nanoTime() - start) / 1e9 - room.time());
-        socket.drain().forEach(letter -> obey(room, letter));
+        for (TextSocket.Letter letter : socket.drain()) {
+          heard = true;
+          obey(room, letter);
+        }
       }
     } catch (IOException e) {
       return failed("cannot send to " + to + ": " + e.getMessage());

@@ -112,7 +112,7 @@ public final class Solver {
   }
 
   /** Returns x, y or the heading (axis 0, 1 or 2) after so many steps. */
-  public double state(int steps, int axis) {
+  double state(int steps, int axis) {
     return plan.states[3 * steps + axis];
   }
 

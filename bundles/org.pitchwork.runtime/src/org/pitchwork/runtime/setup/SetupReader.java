@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.input.NearMatch;
 import org.pitchwork.core.plugin.Plugin;
-import org.pitchwork.core.plugin.Setting;
 import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.plugins.Slot;
@@ -37,8 +36,8 @@ final class SetupReader {
     var setup =
         new Setup(
             withTreeResolved(root, root.only(SetupKeys.TOP, sections)),
-            SetupKeys.robot(plain(root, "robot", SetupKeys.ROBOT)),
-            plain(root, "safety", SetupKeys.SAFETY),
+            SetupKeys.robot(root.settingsUnder("robot", SetupKeys.ROBOT)),
+            root.settingsUnder("safety", SetupKeys.SAFETY),
             choices,
             root.section("nodes").map(this::nodes).orElse(Map.of()));
     root.finish();
@@ -56,12 +55,6 @@ final class SetupReader {
       root.fault(SetupKeys.TREE.key(), e);
       return top;
     }
-  }
-
-  private static Settings plain(TomlSection root, String name, List<Setting<?>> known) {
-    return root.section(name)
-        .map(section -> section.only(known, List.of()))
-        .orElse(Settings.defaults());
   }
 
   private Optional<Choice> choice(Slot<?> slot, TomlSection section) {
@@ -116,7 +109,7 @@ final class SetupReader {
         nodes.fault(
             id, "no node library is called '" + id + "'" + NearMatch.hint(id, libraries.keySet()));
       } else {
-        settings.put(id, plain(nodes, id, library.settings()));
+        settings.put(id, nodes.settingsUnder(id, library.settings()));
       }
     }
     return settings;

@@ -26,7 +26,7 @@ import org.tomlj.TomlTable;
  */
 public final class TomlSection {
   /** The longest TOML text that is read. Parsing takes up to 300 bytes a character. */
-  public static final int MOST_CHARACTERS = 1 << 18;
+  private static final int MOST_CHARACTERS = 1 << 18;
 
   private static final int MOST_STRANGERS = 100;
 
@@ -156,10 +156,18 @@ public final class TomlSection {
     return settings(known);
   }
 
-  /** Resolves a path against the file's folder. An empty one stays empty. */
+  /** Does the same for the table under a key, which may be absent, and has no other keys. */
+  public Settings settingsUnder(String key, List<Setting<?>> known) {
+    return section(key).map(inner -> inner.only(known, List.of())).orElse(Settings.defaults());
+  }
+
+  /**
+   * Resolves a path, with either kind of slash, against the file's folder. An empty one stays
+   * empty.
+   */
   public String resolve(String path) {
     try {
-      return path.isEmpty() ? path : file.folder().resolve(path).toString();
+      return path.isEmpty() ? path : file.folder().resolve(path.replace('\\', '/')).toString();
     } catch (InvalidPathException e) {
       throw new InputException("not a usable path: " + e.getReason());
     }

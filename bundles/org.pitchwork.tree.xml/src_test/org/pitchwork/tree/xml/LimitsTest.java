@@ -117,7 +117,7 @@ class LimitsTest {
   void subtreesCannotMultiplyNodesPortsOrScriptsPastTheLimit() {
     String ports = "<SubTree ID='T99'" + numbered(200, i -> " p" + i + "='1'") + "/>";
     String script = "<Script code='" + "a;".repeat(20_000) + "'/>";
-    String defaults = "<Sequence>" + call(1).repeat(20_000) + "</Sequence>";
+    String defaults = "<Sequence>" + call(1).repeat(2500) + "</Sequence>";
     assertThat(
             List.of(
                 chain(100, LimitsTest::twice, LEAF),
@@ -134,7 +134,7 @@ class LimitsTest {
 
   @Test
   void anUpgradeCannotMultiplyPortsPastTheLimit() {
-    String xml = root(tree(0, call(1).repeat(20_000)) + model(256)).replace("'4'", "'3'");
+    String xml = root(tree(0, call(1).repeat(2500)) + model(256)).replace("'4'", "'3'");
 
     assertThatThrownBy(() -> Upgrade.of(TreeFile.read(Run.source(xml)), Palette.EMPTY))
         .hasMessageContaining("limit of 500000 parts");
@@ -173,7 +173,7 @@ class LimitsTest {
   void aThousandErrorsAreListed() {
     assertThat(Run.check(root(numbered(1000, i -> "<BehaviorTree/>\n") + tree(0, LEAF))))
         .hasSize(1000);
-    assertThat(Run.check(root("<BehaviorTree/>\n".repeat(30_000) + tree(0, LEAF))))
+    assertThat(Run.check(root("<BehaviorTree/>\n".repeat(3000) + tree(0, LEAF))))
         .hasSize(1001)
         .last()
         .asString()

@@ -174,7 +174,7 @@ public final class XmlEdit {
   }
 
   private XmlEdit splice(int start, int end, String replacement) {
-    if (splices.size() > 2 * Parts.MOST) {
+    if (splices.size() > Parts.MOST) {
       throw new InputException("the changed file would have " + Parts.TOO_MANY);
     }
     splices.add(new Splice(start, end, replacement));

@@ -11,7 +11,8 @@ import java.util.List;
 
 /**
  * {@code Fuzzer SEED CASES TARGET...} fuzzes the named {@link FuzzTarget}s of this package, and
- * exits 1 on any finding. {@code Fuzzer replay FILE TARGET} feeds one saved input again.
+ * exits 1 on any finding. {@code TARGET=N} gives one its own number of cases. {@code Fuzzer replay
+ * FILE TARGET} feeds one saved input again.
  */
 public final class Fuzzer {
   private static final String HEAP = "-Xmx256m";
@@ -54,16 +55,18 @@ public final class Fuzzer {
 
   private static boolean fuzz(String[] args) throws Exception {
     boolean clean = true;
-    for (String name : Arrays.copyOfRange(args, 2, args.length)) {
+    for (String argument : Arrays.copyOfRange(args, 2, args.length)) {
+      String[] nameAndCases = (argument + "=" + args[1]).split("=", -1);
       FuzzTarget target =
-          Class.forName(Fuzzer.class.getPackageName() + "." + name)
+          Class.forName(Fuzzer.class.getPackageName() + "." + nameAndCases[0])
               .asSubclass(FuzzTarget.class)
               .getConstructor()
               .newInstance();
       if (args[0].equals("replay")) {
         target.consume(Files.readAllBytes(Path.of(args[1])));
       } else {
-        clean &= new Campaign(target, Long.parseLong(args[0])).run(Integer.parseInt(args[1]));
+        clean &=
+            new Campaign(target, Long.parseLong(args[0])).run(Integer.parseInt(nameAndCases[1]));
       }
     }
     return clean;

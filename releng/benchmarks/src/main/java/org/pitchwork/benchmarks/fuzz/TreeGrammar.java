@@ -20,7 +20,9 @@ record TreeGrammar(Dice dice, List<NodeType> types) {
   }
 
   private String ordinary() {
-    var trees = new StringBuilder(dice.oneIn(10) ? "<include path='part.xml'/>" : "");
+    String include =
+        "<include path='" + dice.word("part.xml back.xml fuzz.xml ../ move.fcl") + "'/>";
+    var trees = new StringBuilder(dice.oneIn(10) ? include : "");
     for (int tree = 0; tree < TREES; tree++) {
       String start = tree == 0 ? "<Script code=\"n := 2; t := 'S'\"/>" : "";
       trees.append(tree(tree, "<Sequence>" + start + node(4, tree) + "</Sequence>"));

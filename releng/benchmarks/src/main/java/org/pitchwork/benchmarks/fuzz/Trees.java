@@ -85,7 +85,7 @@ public final class Trees implements FuzzTarget {
                 "examples/move-selector",
                 "examples/trees",
                 "bundles/org.pitchwork.navigation/src"));
-    samples.addAll(Samples.texts(VERSION_3, VERSION_3.replace("a comment", "back")));
+    samples.addAll(Samples.texts(VERSION_3));
     return samples;
   }
 

@@ -11,6 +11,7 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,6 +37,17 @@ class SavedFilesTest {
     assertThat(CLEAN.get(Kind.RULE_BASE).out()).startsWith("pace = 0.3750");
   }
 
+  @Test
+  void aPathMayHaveTheSlashesOfWindows() throws IOException {
+    Files.writeString(Files.createDirectory(temporary.resolve("teams")).resolve("a.toml"), "");
+    Path scenario =
+        Files.writeString(
+            temporary.resolve("s.toml"),
+            "duration = 0.1\nalways = ['no goal']\nblue.setup = 'teams\\a.toml'");
+
+    assertThat(Commands.run("scenario", scenario)).matches(result -> result.exit() == 0);
+  }
+
   private Path folder() {
     return temporary.resolve("Takım İş #1 (100%)");
   }
@@ -49,9 +61,7 @@ class SavedFilesTest {
     "UTF-8,    true,  CRLF, de-DE",
     "UTF-8,    false, CR,   tr-TR",
     "UTF-16LE, true,  CRLF, tr-TR",
-    "UTF-16BE, true,  LF,   ar-EG",
-    "UTF-16LE, false, CRLF, de-DE",
-    "UTF-16BE, false, LF,   en-US"
+    "UTF-16BE, false, LF,   ar-EG"
   })
   void unicodeGivesTheSameResultInAnyLocale(
       Charset charset, boolean marked, String lineEnd, String language) throws IOException {

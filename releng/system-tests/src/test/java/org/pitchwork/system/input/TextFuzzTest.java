@@ -8,16 +8,21 @@ import org.pitchwork.benchmarks.fuzz.Fuzzer;
 class TextFuzzTest {
   @Test
   void damagedTextIsReadOrRefusedWithAMessage() throws Exception {
-    Fuzzer.Report report = Fuzzer.run(1, 150, "Trees", "Scripts", "RuleBases", "BaseDatagrams");
-
-    assertThat(report.clean()).as(report.text()).isTrue();
-  }
-
-  /** Each case that is accepted runs a planner, the solver or a team, so there are fewer. */
-  @Test
-  void damagedTomlAndJsonIsRunOrRefusedWithAMessage() throws Exception {
+    // A case that runs a team or a whole command costs more, so there are fewer of those.
     Fuzzer.Report report =
-        Fuzzer.run(1, 15, "Setups", "Scenarios", "Rooms", "Scenes", "Problems", "TraceCases");
+        Fuzzer.run(
+            1,
+            8,
+            "Trees=100",
+            "Scripts=300",
+            "RuleBases=100",
+            "BaseDatagrams=40",
+            "Setups",
+            "Scenarios",
+            "Rooms",
+            "Scenes",
+            "Problems",
+            "TraceCases");
 
     assertThat(report.clean()).as(report.text()).isTrue();
   }

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.pitchwork.api.vision.GoalOrder;
 import org.pitchwork.base.protocol.Datagram;
 import org.pitchwork.base.protocol.TextSocket;
@@ -20,7 +24,9 @@ import org.pitchwork.runtime.TeamLoop;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.plugins.Slot;
 import org.pitchwork.runtime.setup.Setup;
+import org.pitchwork.system.Await;
 import org.pitchwork.system.Stack;
+import org.pitchwork.system.platform.Commands;
 
 /** A simulated base behind real sockets on loopback. */
 class BaseLinkTest {
@@ -34,9 +40,7 @@ class BaseLinkTest {
   private final TeamLoop team;
 
   BaseLinkTest() {
-    try (TextSocket probe = TextSocket.listen(ANY_PORT)) {
-      inbox = new InetSocketAddress("127.0.0.1", probe.port());
-    }
+    inbox = new InetSocketAddress("127.0.0.1", freePort());
     Plugins plugins = Stack.plugins();
     Setup setup =
         Setup.parse(LabSetup.guided(), plugins)
@@ -58,6 +62,49 @@ class BaseLinkTest {
       team.cycle();
       base.drain().forEach(letter -> room.obey(letter.text()));
       room.advance(0.2);
+    }
+  }
+
+  @Test
+  void aServedScenariosGoalsWaitForARun(@TempDir Path folder) throws Exception {
+    Path file =
+        Files.writeString(folder.resolve("room.toml"), "start = [0, 0, 0]\ngoals = [[1, 2, 0]]");
+    var serving =
+        new Thread(
+            () ->
+                Commands.run(
+                    "base",
+                    "serve",
+                    file,
+                    "--to",
+                    "127.0.0.1:" + operator.port(),
+                    "--listen",
+                    "127.0.0.1:" + freePort()));
+    serving.start();
+    try {
+      TextSocket.Letter first = next("pose");
+      assertThat(first.text()).doesNotContain("then");
+
+      operator.send(new Datagram().add("count", 1), first.sender());
+      next("then 1 2 0");
+    } finally {
+      serving.interrupt();
+      serving.join();
+    }
+  }
+
+  private TextSocket.Letter next(String text) {
+    var found = new ArrayList<TextSocket.Letter>();
+    Await.until(
+        () ->
+            found.addAll(
+                operator.drain().stream().filter(it -> it.text().contains(text)).toList()));
+    return found.get(0);
+  }
+
+  private static int freePort() {
+    try (TextSocket probe = TextSocket.listen(ANY_PORT)) {
+      return probe.port();
     }
   }
 

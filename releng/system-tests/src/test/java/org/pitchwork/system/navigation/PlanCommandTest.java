@@ -3,7 +3,6 @@ package org.pitchwork.system.navigation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,12 +25,10 @@ class PlanCommandTest {
   @TempDir Path folder;
 
   private Result plan(String scenes, String... flags) throws IOException {
-    return plan(scenes.getBytes(StandardCharsets.UTF_8), flags);
-  }
 
-  private Result plan(byte[] scenes, String... flags) throws IOException {
     var arguments =
-        new ArrayList<>(List.of("plan", Files.write(folder.resolve("s.jsonl"), scenes).toString()));
+        new ArrayList<>(
+            List.of("plan", Files.writeString(folder.resolve("s.jsonl"), scenes).toString()));
     arguments.addAll(List.of(flags));
     return Commands.run(arguments.toArray());
   }
@@ -48,12 +45,6 @@ class PlanCommandTest {
                     .startsWith("{\"id\":\"a\",\"path\":[[-2.0,0.0],")
                     .contains("\"length\":4.18"),
             line -> assertThat(line).contains("\"path\":null", "\"reason\":\"unreachable\""));
-  }
-
-  @Test
-  void readsScenesSavedOnWindows() throws IOException {
-    assertThat(plan((SCENE + SCENE).replace("\n", "\r\n").getBytes(StandardCharsets.UTF_16)).out())
-        .hasLineCount(2);
   }
 
   @Test

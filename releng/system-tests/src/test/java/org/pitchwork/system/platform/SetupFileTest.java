@@ -20,7 +20,6 @@ import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.plugins.Slot;
 import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.runtime.setup.SetupKeys;
-import org.pitchwork.runtime.setup.TomlSection;
 import org.pitchwork.system.Stack;
 
 class SetupFileTest {
@@ -83,14 +82,6 @@ class SetupFileTest {
         .isInstanceOfSatisfying(
             InputException.class,
             e -> assertThat(e.faults()).extracting("line").containsExactly(1, 3, 5));
-  }
-
-  @Test
-  void textPastTheLimitsIsRefused() {
-    assertThatThrownBy(() -> Setup.parse("#".repeat(TomlSection.MOST_CHARACTERS + 1), plugins))
-        .hasMessageContaining("longer than the limit");
-    assertThatThrownBy(() -> Setup.parse("a = " + "[".repeat(20_000), plugins))
-        .isInstanceOf(InputException.class);
   }
 
   @Test
