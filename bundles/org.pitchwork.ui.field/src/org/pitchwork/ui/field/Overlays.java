@@ -82,8 +82,7 @@ final class Overlays {
             report -> {
               if (watch.shows(ROLES)) {
                 pen.gc.setFont(look.small());
-                Roles.paint(
-                    pen.turned(snapshot.turned()), snapshot.robots(), watch.team(), report, radius);
+                Roles.paint(pen.turned(snapshot.turned()), snapshot, watch.team(), report, radius);
               }
               report
                   .world()

@@ -10,14 +10,19 @@ import org.pitchwork.api.behaviour.Intent;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.runtime.report.CycleReport;
+import org.pitchwork.ui.session.Snapshot;
 
 /** Writes each robot's role below it, or else above. One that would hide another is left out. */
 final class Roles {
   private static final int INK = 0xFFDDEBE4;
 
+  private static final int GAP = 3;
+
   private Roles() {}
 
-  static void paint(Pen pen, List<Robot> robots, TeamColor team, CycleReport report, float radius) {
+  static void paint(Pen pen, Snapshot snapshot, TeamColor team, CycleReport report, float radius) {
+    List<Robot> robots = snapshot.robots();
+    float wall = pen.lens.length(snapshot.field().walls().maxX());
     pen.ink(INK);
     var body = new Point(Math.round(1.5f * radius), Math.round(1.5f * radius));
     List<Rectangle> bodies = robots.stream().map(robot -> box(pen, robot, body, 0)).toList();
@@ -26,8 +31,10 @@ final class Roles {
       Intent intent = report.intents().get(robot.id());
       if (robot.team() == team && intent != null && !intent.role().isEmpty()) {
         Point size = pen.gc.stringExtent(intent.role());
+        size.x += 2 * GAP;
         float down = radius + 2 + size.y / 2f;
         Stream.of(box(pen, robot, size, down), box(pen, robot, size, -down))
+            .map(place -> between(place, pen.lens.x() - wall, pen.lens.x() + wall))
             .filter(place -> written.stream().noneMatch(place::intersects))
             .min(
                 Comparator.comparingLong(
@@ -35,10 +42,16 @@ final class Roles {
             .ifPresent(
                 place -> {
                   written.add(place);
-                  pen.gc.drawString(intent.role(), place.x, place.y, true);
+                  pen.gc.drawString(intent.role(), place.x + GAP, place.y, true);
                 });
       }
     }
+  }
+
+  /** Beyond the carpet, the words would be white on white. */
+  private static Rectangle between(Rectangle place, double left, double right) {
+    place.x = (int) Math.max(left, Math.min(place.x, right - place.width));
+    return place;
   }
 
   private static Rectangle box(Pen pen, Robot robot, Point size, float down) {

@@ -35,7 +35,7 @@ public final class ProblemsView extends DeskView {
         new Rows<Finding>(
                 parent,
                 "Problem list",
-                finding -> List.of(finding.node().file() + ":" + finding.line(), finding.message()),
+                finding -> List.of(finding.node().file().place(finding.line()), finding.message()),
                 190,
                 400)
             .icons(

@@ -37,7 +37,7 @@ public final class ProjectView extends DeskView {
         new Rows<Search.Match>(
                 parent,
                 "Matches",
-                match -> List.of(match.text(), match.node().file() + ":" + match.line()),
+                match -> List.of(match.text(), match.node().file().place(match.line())),
                 150,
                 110)
             .onChoose(go);

@@ -23,6 +23,14 @@ public final class Rows<T> {
   public Rows(Composite parent, String name, Function<T, List<String>> cells, int... widths) {
     table = Ui.table(parent, name, widths);
     this.cells = cells;
+    // A narrow view cuts the cells off.
+    table.addListener(
+        SWT.MouseHover,
+        event ->
+            table.setToolTipText(
+                at(event)
+                    .map(value -> String.join("\n", cells.apply(value)).strip().replace("&", "&&"))
+                    .orElse("")));
   }
 
   public Table table() {
@@ -41,12 +49,7 @@ public final class Rows<T> {
 
   /** Says what a click on a row, or Enter, does. */
   public Rows<T> onChoose(Consumer<T> action) {
-    table.addListener(
-        SWT.MouseDown,
-        event ->
-            Optional.ofNullable(table.getItem(new Point(event.x, event.y)))
-                .map(item -> values.get(table.indexOf(item)))
-                .ifPresent(action));
+    table.addListener(SWT.MouseDown, event -> at(event).ifPresent(action));
     table.addListener(
         SWT.KeyDown,
         event -> selected().filter(value -> event.character == SWT.CR).ifPresent(action));
@@ -65,6 +68,11 @@ public final class Rows<T> {
       key.doit = false;
       table.setSelection(Math.floorMod(table.getSelectionIndex() + step, values.size()));
     }
+  }
+
+  private Optional<T> at(Event mouse) {
+    return Optional.ofNullable(table.getItem(new Point(mouse.x, mouse.y)))
+        .map(item -> values.get(table.indexOf(item)));
   }
 
   public void show(List<T> now) {

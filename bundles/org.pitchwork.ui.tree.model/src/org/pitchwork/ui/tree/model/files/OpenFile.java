@@ -14,6 +14,7 @@ import org.pitchwork.tree.xml.document.XmlElement;
 /** A tree file or rule base, as it is being edited and as it was saved. */
 public final class OpenFile {
   private static final int MOST_SAVED = 20;
+  private static final int LONGEST_NAME = 18;
 
   private TreeSource source;
   private Optional<String> shippedAs = Optional.empty();
@@ -41,6 +42,16 @@ public final class OpenFile {
     return name.substring(
         Math.max(name.lastIndexOf(':'), Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')))
             + 1);
+  }
+
+  /** Names one of its lines, in few enough letters for a narrow column. */
+  public String place(int line) {
+    String name = name();
+    return (name.length() > LONGEST_NAME
+            ? "…" + name.substring(name.length() - LONGEST_NAME)
+            : name)
+        + ":"
+        + line;
   }
 
   /** Returns where it lies, unless a library brings it. */
