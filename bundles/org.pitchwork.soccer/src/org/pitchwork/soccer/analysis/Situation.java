@@ -89,7 +89,13 @@ public final class Situation {
    * Returns the ball; while none has been seen, the team lines up as for one on the centre spot.
    */
   public Ball ball() {
-    return world().ball().orElse(NO_BALL);
+    Ball ball = world().ball().orElse(NO_BALL);
+    if (ball.unseenFor() == 0 || ball.isFlying() || field().walls().contains(ball.position())) {
+      return ball;
+    }
+    // A tracker may let a ball that it does not see roll through a wall.
+    Vec2 atWall = field().walls().grown(-Ball.RADIUS).clamp(ball.position());
+    return new Ball(atWall, Vec2.ZERO, 0, 0, 0, ball.model(), ball.unseenFor());
   }
 
   public boolean isKeeper(Robot ours) {

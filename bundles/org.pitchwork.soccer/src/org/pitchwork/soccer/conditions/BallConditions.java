@@ -6,7 +6,6 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.Robot;
-import org.pitchwork.geometry.Vec2;
 import org.pitchwork.soccer.analysis.GoalCover;
 import org.pitchwork.soccer.analysis.Passes;
 import org.pitchwork.soccer.analysis.Possession;
@@ -28,6 +27,8 @@ public final class BallConditions {
   private static final Port<Double> SECONDS =
       Port.input("seconds", PortType.DOUBLE, "The lead; a negative one is a lag.");
 
+  private static final Port<Double> STUCK_FOR =
+      Port.input("seconds", PortType.DOUBLE, "For how long, in this phase of the game.");
   private static final Port<Double> WITHIN =
       Port.input(
               "within",
@@ -79,10 +80,10 @@ public final class BallConditions {
               context -> askOfRobot(context, Situation::holdsBall),
               Ports.ROBOT),
           NodeType.condition(
-              "MateAtBall",
-              "Whether another robot of ours is at the ball, and nearer to it than this one.",
-              context -> askOfRobot(context, BallConditions::hasMateAtBall),
-              Ports.ROBOT),
+              "BallStuck",
+              "Whether the ball has stayed within half a metre for a while.",
+              BallConditions::stuck,
+              STUCK_FOR),
           NodeType.condition(
               "WeControlBall",
               "Whether the ball is ours. The answer stands until the other side is clearly ahead.",
@@ -100,7 +101,6 @@ public final class BallConditions {
               Ports.FOUND_RECEIVER));
 
   private static final double WELL_OUTSIDE = 0.12;
-  private static final double AT_BALL = 0.4;
 
   private BallConditions() {}
 
@@ -130,11 +130,9 @@ public final class BallConditions {
                     .orElse(true));
   }
 
-  private static boolean hasMateAtBall(Situation situation, Robot robot) {
-    Vec2 ball = situation.ball().position();
-    double within = Math.min(AT_BALL, robot.position().distanceTo(ball));
-    return situation.world().ours().stream()
-        .anyMatch(mate -> mate.position().distanceTo(ball) < within);
+  private static Node stuck(NodeContext context) {
+    Input<Double> seconds = context.input(STUCK_FOR);
+    return ask(context, situation -> situation.stuckFor() > seconds.get());
   }
 
   private static boolean isOut(Situation situation) {

@@ -3,6 +3,7 @@ package org.pitchwork.soccer.skills;
 import org.pitchwork.api.behaviour.Intent;
 import org.pitchwork.api.world.GameState.Phase;
 import org.pitchwork.api.world.Robot;
+import org.pitchwork.geometry.Pose;
 import org.pitchwork.geometry.Twist;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.soccer.analysis.Walls;
@@ -29,6 +30,9 @@ public final class PullBall extends RobotNode {
   private static final double SPEED = 0.45;
   private static final double ACCELERATION = 0.8;
 
+  /** Seconds; the ball is not where it is thought to be if it is neither seen nor held by then. */
+  private static final double LOST_AFTER = 1;
+
   private Vec2 wayOut = Vec2.ZERO;
   private Vec2 chosenAt = Vec2.ZERO;
   private double heldSince;
@@ -51,6 +55,10 @@ public final class PullBall extends RobotNode {
     }
     if (!begun || !situation.holdsBall(robot)) {
       heldSince = situation.time();
+      // The robot itself may be hiding the ball, so it steps back now and then.
+      if (situation.ball().unseenFor() % (2 * LOST_AFTER) > LOST_AFTER) {
+        return intend(robot, Intent.moveTo(Pose.facing(ball.plus(wayOut.times(CLEAR)), ball)));
+      }
       return intend(
           robot,
           Approach.fromBehind(situation, robot, wayOut.negated().direction(), PUSH).withDribble(1));

@@ -41,14 +41,14 @@
     </Lineup>
   </BehaviorTree>
 
-  <!-- It leaves the ball to the taker of a restart, and to a team-mate that is there first. -->
+  <!-- It leaves the ball to the taker of a restart, and to the striker when a crowd has locked it in. -->
   <BehaviorTree ID="Chaser">
     <Role title="chaser" rank="{rank}">
       <WhileDoElse>
         <Sequence>
           <PhaseIs phase="RUNNING"/>
           <Inverter>
-            <MateAtBall/>
+            <BallStuck seconds="2.5"/>
           </Inverter>
         </Sequence>
         <SubTree ID="ChaseAndShoot" robot="{robot}"/>
