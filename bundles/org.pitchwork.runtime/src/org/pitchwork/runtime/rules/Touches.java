@@ -39,7 +39,9 @@ final class Touches {
   private Vec2 lastBall = Vec2.ZERO;
   private int taker = NOBODY;
 
-  /** Follows the game by one cycle. */
+  /**
+   * Follows the game by one cycle. A ball that its taker hides is in play before the phase says so.
+   */
   void watch(World world, Ball ball, double radius) {
     Phase phase = world.game().phase();
     if (phase == Phase.RUNNING) {
@@ -51,7 +53,7 @@ final class Touches {
     } else if ((phase == Phase.KICKOFF || phase == Phase.FREE_KICK)
         && world.game().owner() == Owner.US) {
       restartSpot = restartSpot == null ? ball.position() : restartSpot;
-      // A ball that is hidden behind its taker is in play well before the phase says so.
+
       if (taker == NOBODY || restartSpot.distanceTo(ball.position()) < CONTACT) {
         findTaker(world, restartSpot, ball, TAKEN);
       }
@@ -59,7 +61,7 @@ final class Touches {
       taker = NOBODY;
       restartSpot = null;
     }
-    if (phase == Phase.RUNNING || phase == Phase.PENALTY_RUNNING) {
+    if (phase == Phase.RUNNING || phase == Phase.PENALTY_RUNNING || phase == Phase.PENALTY) {
       world.ours().forEach(robot -> watchDribble(robot, ball, radius));
     } else {
       Arrays.fill(dribbledFrom, null);

@@ -17,7 +17,8 @@ public record Equipment(boolean chipKicker, double passSpeed, double slip) {
       Setting.number(
               "slip",
               0.3,
-              "The share of its speed along the kicker's face that a kicked ball keeps.")
+              "The share of its speed along the kicker's face that a kicked ball keeps, until"
+                  + " one-touch shots have shown it.")
           .range(0, 1);
 
   public static final List<Setting<?>> SETTINGS = List.of(CHIP_KICKER, PASS_SPEED, SLIP);

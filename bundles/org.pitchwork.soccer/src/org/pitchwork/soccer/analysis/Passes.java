@@ -24,6 +24,7 @@ public final class Passes {
   private final Situation situation;
   private @Nullable Played pass;
   private double alive;
+  private double prolongedTo = Double.NEGATIVE_INFINITY;
   private int lastPasser = -1;
   private double lastUnderWay;
 
@@ -43,9 +44,16 @@ public final class Passes {
     alive = situation.time();
   }
 
+  /** Keeps a pass that has arrived under way until that time, for a receiver that kicks it on. */
+  public void prolong(double until) {
+    prolongedTo = until;
+  }
+
   /** Returns the pass whose ball is on its way to the receiver. */
   public Optional<Played> underWay() {
-    if (pass == null || situation.time() - alive > SEEN_WITHIN || !onCourse(pass)) {
+    if (pass == null
+        || situation.time() - alive > SEEN_WITHIN
+        || !(onCourse(pass) || situation.time() < prolongedTo)) {
       return Optional.empty();
     }
     alive = situation.time();

@@ -33,6 +33,7 @@ public final class Situation {
 
   private final Team team;
   private final Equipment equipment;
+  private final Slip slip;
   private final @Nullable Interception[] interceptions = new Interception[Robot.ID_COUNT];
   private @Nullable BallPath path;
   private @Nullable Interception theirs;
@@ -43,6 +44,7 @@ public final class Situation {
   public Situation(Team team, Equipment equipment) {
     this.equipment = equipment;
     this.team = team;
+    slip = new Slip(equipment.slip());
   }
 
   /** Returns the one that all nodes of a tree share. */
@@ -58,6 +60,10 @@ public final class Situation {
 
   public Equipment equipment() {
     return equipment;
+  }
+
+  public Slip slip() {
+    return slip;
   }
 
   public World world() {
@@ -246,6 +252,7 @@ public final class Situation {
       pathTime = time();
       Arrays.fill(interceptions, null);
       theirs = null;
+      slip.watch(ball(), time());
     }
     return path;
   }

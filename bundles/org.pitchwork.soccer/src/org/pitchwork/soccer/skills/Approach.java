@@ -43,6 +43,8 @@ final class Approach {
 
   private static final double PURSUED_SHARE = 0.75;
 
+  private static final double LONGEST_TUG = 3.5;
+
   private Approach() {}
 
   /**
@@ -174,12 +176,24 @@ final class Approach {
             .filter(away -> aligned == 0)
             .map(away -> keepingIn(situation, robot, away.times(DRAWING_SPEED)))
             .orElse(about.rotated(robot.pose().heading()));
-    return Intent.drive(new Twist(velocity, rate)).contesting().withDribble(1);
+    return Intent.drive(new Twist(velocity, rate))
+        .contesting()
+        .withDribble(isInTugOfWar(situation, robot) ? 0 : 1);
+  }
+
+  /** Two strong dribblers on one ball hold each other until one of them lets go. */
+  private static boolean isInTugOfWar(Situation situation, Robot robot) {
+    return situation.stuckFor() > LONGEST_TUG
+        && robot.velocity().linear().length() < DRAWING_SPEED / 4
+        && situation
+            .nearestOpponent(
+                situation.ball().position(), situation.spec().radius() + 2 * Ball.RADIUS)
+            .isPresent();
   }
 
   /** Tells whether the first touch must be the kick. */
   private static boolean isRestart(Situation situation) {
     Phase phase = situation.game().phase();
-    return phase != Phase.RUNNING && phase != Phase.PLACEMENT && phase != Phase.PENALTY_RUNNING;
+    return phase == Phase.KICKOFF || phase == Phase.FREE_KICK;
   }
 }

@@ -25,7 +25,7 @@ final class Striking {
 
   /** Returns the heading from which a ball that comes at {@code incoming} leaves along a way. */
   Rotation aim(Vec2 way, Vec2 incoming, Kick kick) {
-    double slip = situation.equipment().slip();
+    double slip = situation.slip().share();
     Vec2 ahead = way.withLength(1);
     double speed = kick.speed() * (kick.chip() ? Math.cos(Kick.CHIP_ANGLE) : 1);
     double forward = Math.max(1, speed - slip * incoming.dot(ahead));

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pitchwork.api.stage.Status;
 import org.pitchwork.api.world.GameState.Phase;
+import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.match.scenario.ScenarioReader;
 import org.pitchwork.match.scenario.Situation;
@@ -101,6 +102,35 @@ class TeamTest {
         .ball(-1, -1)
         .command("force-start")
         .eventually("goal by yellow")
+        .run(plugins)
+        .verify();
+  }
+
+  @Test
+  void onlyTakerAndKeeperMoveInAShootOut() {
+    Settings straightToPenalties =
+        Settings.defaults().with(SimSettings.HALF, 1.0).with(SimSettings.SHOOTOUT, true);
+    var situation = new Situation().simulator(straightToPenalties);
+    for (TeamColor color : TeamColor.values()) {
+      double side = color == BLUE ? -1 : 1;
+      situation
+          .team(color, Setup.DEFAULT)
+          .robot(color, 0, side * 4, 0, 0)
+          .robot(color, 1, side, 0, 0)
+          .robot(color, 2, side, 2, 0);
+    }
+    situation
+        .at(0, match -> match.referee().startMatch(BLUE))
+        .always(
+            "the others stand",
+            match ->
+                match.referee().phase() != Phase.PENALTY_RUNNING
+                    || match.truth().robots().stream()
+                            .filter(robot -> robot.velocity().linear().length() > 0.05)
+                            .count()
+                        <= 2)
+        .eventually("goal or penalty-failed")
+        .within(40)
         .run(plugins)
         .verify();
   }
