@@ -108,6 +108,17 @@ class RadioSwapTest {
   }
 
   @Test
+  void anUpdatedRadioLeavesNoClassLoaderBehind() throws Exception {
+    ClassLoadersTest.assertFreed(
+        () -> {
+          swap("xbee", "udp");
+          swap("udp", "xbee");
+        },
+        "radio.udp",
+        "radio.xbee");
+  }
+
+  @Test
   void aCodecServiceReachesBothRadios() {
     var registration = Framework.context().registerService(RobotCodec.class, new Greeting(), null);
     try {
