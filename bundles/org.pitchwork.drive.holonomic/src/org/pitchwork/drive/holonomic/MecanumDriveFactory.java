@@ -42,14 +42,7 @@ public final class MecanumDriveFactory implements DriveKinematicsFactory {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(
-        WHEELBASE,
-        TRACK,
-        WHEEL_ORDER,
-        Motors.WHEEL_RADIUS,
-        Motors.GEAR_RATIO,
-        Motors.WHEEL_SIGNS,
-        Motors.MOTOR_SPEED);
+    return Motors.settings(WHEELBASE, TRACK, WHEEL_ORDER);
   }
 
   @Override

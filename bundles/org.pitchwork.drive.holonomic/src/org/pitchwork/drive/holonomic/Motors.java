@@ -2,6 +2,7 @@ package org.pitchwork.drive.holonomic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.plugin.Setting;
 import org.pitchwork.core.plugin.Settings;
@@ -37,6 +38,13 @@ record Motors(double wheelRadius, double gearRatio, double topSpeed) {
               List.of(),
               "1 for each wheel, or -1 where its motor turns the other way. Empty means all 1.")
           .range(-1, 1);
+
+  /** Returns a drive's own settings, followed by those of its motors. */
+  static List<Setting<?>> settings(Setting<?>... own) {
+    return Stream.concat(
+            Stream.of(own), Stream.of(WHEEL_RADIUS, GEAR_RATIO, WHEEL_SIGNS, MOTOR_SPEED))
+        .toList();
+  }
 
   /** Returns the user's value if there is one, else the preset's. */
   static <T> T orPreset(Settings settings, Setting<T> setting, T preset) {

@@ -50,14 +50,7 @@ public final class OmniDriveFactory implements DriveKinematicsFactory {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(
-        PRESET,
-        WHEEL_ANGLES,
-        WHEEL_DISTANCE,
-        Motors.WHEEL_RADIUS,
-        Motors.GEAR_RATIO,
-        Motors.WHEEL_SIGNS,
-        Motors.MOTOR_SPEED);
+    return Motors.settings(PRESET, WHEEL_ANGLES, WHEEL_DISTANCE);
   }
 
   @Override

@@ -6,7 +6,6 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.FieldOption;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferencePolicy;
-import org.pitchwork.api.radio.Port;
 import org.pitchwork.api.radio.RadioTransport;
 import org.pitchwork.api.radio.RadioTransportFactory;
 import org.pitchwork.api.radio.RobotCodec;
@@ -15,11 +14,11 @@ import org.pitchwork.core.plugin.Setting;
 import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.radio.support.LinkRadio;
 import org.pitchwork.serial.support.SerialLine;
-import org.pitchwork.serial.support.SerialPorts;
+import org.pitchwork.serial.support.SerialPortRadio;
 
 /** The radio {@code serial}. */
 @Component(service = RadioTransportFactory.class)
-public final class SerialRadioFactory implements RadioTransportFactory {
+public final class SerialRadioFactory implements SerialPortRadio {
   static final Setting<String> FRAMING =
       Setting.choice(
           "framing",
@@ -49,20 +48,10 @@ public final class SerialRadioFactory implements RadioTransportFactory {
   }
 
   @Override
-  public Setting<String> address() {
-    return SerialLine.PORT;
-  }
-
-  @Override
-  public List<Port> ports() {
-    return SerialPorts.list();
-  }
-
-  @Override
   public RadioTransport create(StageContext context) {
     Settings settings = context.settings();
     boolean framed = settings.get(FRAMING).equals("cobs");
-    var medium = new SerialMedium(new SerialLine(settings), framed, settings.get(PAYLOAD));
+    var medium = new SerialMedium(line(context), framed, settings.get(PAYLOAD));
     return LinkRadio.open(context, medium, codecs);
   }
 }

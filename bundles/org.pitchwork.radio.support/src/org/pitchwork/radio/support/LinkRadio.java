@@ -19,15 +19,15 @@ import org.pitchwork.core.plugin.Settings;
 
 /** A radio to real robots, made of a medium and a codec. */
 public final class LinkRadio implements RadioTransport {
-  public static final Setting<String> CODEC =
+  static final Setting<String> CODEC =
       Setting.text(
           "codec",
           "velocity",
           "The bytes that the firmware speaks: 'velocity', 'wheels' or a codec plugin's id.");
-  public static final Setting<Integer> ROBOTS =
+  static final Setting<Integer> ROBOTS =
       Setting.integer("robots", 11, "The size of the team, to check at start that the link fits.")
           .range(1, Robot.ID_COUNT);
-  public static final Setting<Double> RATE =
+  static final Setting<Double> RATE =
       Setting.number("rate", 60, "How often to send at most. If left out, in every cycle.")
           .unit("Hz")
           .range(Budget.LEAST_RATE, 1000);

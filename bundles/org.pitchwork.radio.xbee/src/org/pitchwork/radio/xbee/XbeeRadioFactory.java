@@ -6,20 +6,18 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.FieldOption;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferencePolicy;
-import org.pitchwork.api.radio.Port;
 import org.pitchwork.api.radio.RadioTransport;
 import org.pitchwork.api.radio.RadioTransportFactory;
 import org.pitchwork.api.radio.RobotCodec;
 import org.pitchwork.api.stage.StageContext;
 import org.pitchwork.core.plugin.Setting;
-import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.radio.support.LinkRadio;
 import org.pitchwork.serial.support.SerialLine;
-import org.pitchwork.serial.support.SerialPorts;
+import org.pitchwork.serial.support.SerialPortRadio;
 
 /** The radio {@code xbee}. */
 @Component(service = RadioTransportFactory.class)
-public final class XbeeRadioFactory implements RadioTransportFactory {
+public final class XbeeRadioFactory implements SerialPortRadio {
   static final Setting<Integer> API_MODE =
       Setting.integer("api-mode", 2, "The module's AP value: 1 is plain, 2 escapes special bytes.")
           .range(1, 2);
@@ -57,19 +55,9 @@ public final class XbeeRadioFactory implements RadioTransportFactory {
   }
 
   @Override
-  public Setting<String> address() {
-    return SerialLine.PORT;
-  }
-
-  @Override
-  public List<Port> ports() {
-    return SerialPorts.list();
-  }
-
-  @Override
   public RadioTransport create(StageContext context) {
-    Settings settings = context.settings();
-    var medium = new XbeeMedium(new SerialLine(settings), settings, System::nanoTime);
+
+    var medium = new XbeeMedium(line(context), context.settings(), System::nanoTime);
     return LinkRadio.open(context, medium, codecs);
   }
 }

@@ -28,7 +28,7 @@ public final class SerialLine implements Line {
   private final byte[] incoming = new byte[4096];
   private final AtomicReference<@Nullable SerialPort> port = new AtomicReference<>();
 
-  public SerialLine(Settings settings) {
+  SerialLine(Settings settings) {
     name = settings.get(PORT);
     baud = settings.get(BAUD);
   }

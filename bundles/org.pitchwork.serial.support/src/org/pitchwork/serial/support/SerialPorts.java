@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import org.pitchwork.api.radio.Port;
 
 /** Finds this computer's serial ports, without opening any. */
-public final class SerialPorts {
+final class SerialPorts {
   private SerialPorts() {}
 
-  public static List<Port> list() {
+  static List<Port> list() {
     NativeLibrary.load();
     return Stream.of(SerialPort.getCommPorts())
         .map(port -> new Port(address(port), port.getDescriptivePortName()))

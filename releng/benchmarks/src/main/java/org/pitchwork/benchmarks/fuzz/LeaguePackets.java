@@ -1,11 +1,11 @@
 package org.pitchwork.benchmarks.fuzz;
 
+import org.pitchwork.core.input.InputException;
 import static org.pitchwork.benchmarks.fuzz.Protobuf.join;
 import static org.pitchwork.benchmarks.fuzz.Protobuf.nested;
 import static org.pitchwork.benchmarks.fuzz.Protobuf.precise;
 import static org.pitchwork.benchmarks.fuzz.Protobuf.real;
 import static org.pitchwork.benchmarks.fuzz.Protobuf.whole;
-
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
@@ -69,9 +69,7 @@ public final class LeaguePackets extends PacketTarget {
         kind == TRACKED
             ? TrackedCodec.open(packet).map(it -> VisionPacket.of(it.frame()))
             : VisionCodec.decode(packet);
-    if (kind == REFEREE ? RefereeCodec.decode(packet).isEmpty() : vision.isEmpty()) {
-      return;
-    }
+    if (kind == REFEREE ? RefereeCodec.decode(packet).isEmpty() : vision.isEmpty()) { throw new InputException("the packet is dropped"); }
     try (var game = new Scrimmage(SETUPS.get(variant % SETUPS.size()), false)) {
       game.play(CYCLES);
       if (kind == REFEREE) {

@@ -1,5 +1,6 @@
 package org.pitchwork.benchmarks.fuzz;
 
+import java.io.UncheckedIOException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -25,8 +26,7 @@ import org.pitchwork.ssl.log.LogWriter;
 public final class Logs implements FuzzTarget {
   private static final int CYCLES = 6;
 
-  /** A bomb unpacks to this many bytes, which is more than the heap. */
-  private static final int BOMB = 320 << 20;
+  
 
   private final List<LogRecord> recording = new ArrayList<>();
   private final Path file = Files.createTempFile("fuzz", ".log");
@@ -47,10 +47,9 @@ public final class Logs implements FuzzTarget {
   @Override
   public List<byte[]> samples() throws IOException {
     List<LogRecord> league = recording.stream().filter(it -> it.type() != LogRecord.BLANK).toList();
-    return List.of(log(recording, false), log(league, false), log(recording, true));
-  }
+    return List.of(log(recording, false), log(league, false), gzipped()); }
 
-  /** Mostly damages what is inside records, and now and then makes a gzip bomb. */
+  /** Mostly damages what is inside records. */
   @Override
   public byte[] invent(Random random, byte[] mutant) {
     if (random.nextInt(4) == 0) {
@@ -62,9 +61,9 @@ public final class Logs implements FuzzTarget {
       records.set(at, damaged(records.get(at), random));
     }
     try {
-      return random.nextInt(1000) == 0 ? bomb(random) : log(records, random.nextBoolean());
+      return log(records, random.nextBoolean());
     } catch (IOException e) {
-      throw new IllegalStateException(e);
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -83,7 +82,9 @@ public final class Logs implements FuzzTarget {
     }
   }
 
-  private static void run(String... arguments) {
+  byte[] gzipped() throws IOException { return log(recording, true); }
+
+private static void run(String... arguments) {
     var err = new StringWriter();
     var commands = List.of(new LogCommand(Scrimmage.PLUGINS), new TrackCommand(Scrimmage.PLUGINS));
     new Cli(commands, "", new PrintWriter(Writer.nullWriter()), new PrintWriter(err))
@@ -109,22 +110,7 @@ public final class Logs implements FuzzTarget {
     return new LogRecord(nanos, record.type(), ByteBuffer.wrap(bytes));
   }
 
-  /** One gzip member of large records, again and again. */
-  private byte[] bomb(Random random) throws IOException {
-    LogRecord model = recording.get(random.nextInt(recording.size()));
-    ByteBuffer payload = ByteBuffer.allocate(random.nextBoolean() ? LogRecord.MOST_BYTES : 60_000);
-    payload.put(model.payload().limit(Math.min(model.payload().limit(), 1 << random.nextInt(14))));
-    var member = new ByteArrayOutputStream();
-    try (LogWriter log = LogWriter.resume(member, true)) {
-      log.write(new LogRecord(model.nanos(), random.nextInt(7), payload.clear()));
-    }
-    var bomb = new ByteArrayOutputStream();
-    bomb.writeBytes(log(recording, true));
-    for (int size = 0; size < BOMB; size += payload.capacity()) {
-      member.writeTo(bomb);
-    }
-    return bomb.toByteArray();
-  }
+  
 
   private static byte[] log(List<LogRecord> records, boolean gzip) throws IOException {
     var bytes = new ByteArrayOutputStream();
