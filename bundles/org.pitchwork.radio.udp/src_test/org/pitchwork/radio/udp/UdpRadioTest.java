@@ -1,8 +1,8 @@
 package org.pitchwork.radio.udp;
 
+import java.util.Collections;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import java.io.IOException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
@@ -62,6 +62,15 @@ class UdpRadioTest {
       assertThat(again.isBound()).isTrue();
     }
   }
+
+@Test
+void noDatagramIsLongerThanEveryNetworkCarriesWhole() throws IOException {
+try (var robots = new DatagramSocket(0, LOOPBACK); RadioTransport radio = new UdpRadioFactory().create(context.set(UdpRadioFactory.ADDRESS, ":" + robots.getLocalPort()))) {
+radio.send(Collections.nCopies(64, RobotCommand.stop(1)));
+
+assertThat(receive(robots).getLength()).isEqualTo(508);
+assertThat(receive(robots).getLength()).isEqualTo(4 + 8);
+}}
 
   private static DatagramPacket receive(DatagramSocket socket) throws IOException {
     var packet = new DatagramPacket(new byte[512], 512);

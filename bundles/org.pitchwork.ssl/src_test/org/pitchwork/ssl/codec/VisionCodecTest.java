@@ -168,14 +168,14 @@ class VisionCodecTest {
   @Test
   void refusesWhatNoDatagramCanHoldAndWhatIsNestedTooDeep() {
     int room = 65_535 - Packet.frame(1, 0).as(1).toBytes().length - 4;
-    byte[] opening = new byte[30_000];
-    Arrays.fill(opening, (byte) (9 << 3 | 3));
+    
 
     assertThat(VisionCodec.decode(Packet.frame(1, 0).as(1).bytes(9, new byte[room]).toBuffer()))
         .isPresent();
     assertThat(VisionCodec.decode(Packet.frame(1, 0).as(1).bytes(9, new byte[room + 1]).toBuffer()))
         .isEmpty();
-    assertThat(VisionCodec.decode(Packet.frame(1, 0).as(1).raw(opening).toBuffer())).isEmpty();
+    assertThat(VisionCodec.decode(withGroups(99))).isPresent();
+assertThat(VisionCodec.decode(withGroups(101))).isEmpty();
   }
 
   @Test
@@ -200,7 +200,13 @@ class VisionCodecTest {
         .matches(robot -> robot.id() == 0);
   }
 
-  private static CameraFrame frameOf(Packet frame) {
+  private static ByteBuffer withGroups(int depth) {
+Packet packet = Packet.frame(1, 0).as(1);
+for (int i = 0; i < 2 * depth; i++) { packet.varint(9 << 3 | (i < depth ? 3 : 4)); }
+return packet.toBuffer();
+}
+
+private static CameraFrame frameOf(Packet frame) {
     return VisionCodec.decode(frame.as(1).toBuffer()).orElseThrow().frame().orElseThrow();
   }
 

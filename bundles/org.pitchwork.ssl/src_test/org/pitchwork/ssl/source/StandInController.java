@@ -22,6 +22,7 @@ final class StandInController implements AutoCloseable {
   final List<String> accepted = new CopyOnWriteArrayList<>();
 
   volatile boolean ballInOurHalf;
+volatile String unknownTeam = "Invalid team name";
 
   private final ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
   private final String teamName;
@@ -67,7 +68,7 @@ final class StandInController implements AutoCloseable {
     UnknownFieldSet registration = receive();
     String name = bytes(registration, 1).toStringUtf8();
     if (!name.equals(teamName) || !isSigned(registration, 2)) {
-      reply(name.equals(teamName) ? "Invalid signature" : "Invalid team name");
+      reply(name.equals(teamName) ? "Invalid signature" : unknownTeam);
       return;
     }
     accepted.add(name + " as " + registration.getField(3).getVarintList().get(0));

@@ -1,11 +1,11 @@
 package org.pitchwork.benchmarks.fuzz;
 
-import org.pitchwork.core.input.InputException;
 import static org.pitchwork.benchmarks.fuzz.Protobuf.join;
 import static org.pitchwork.benchmarks.fuzz.Protobuf.nested;
 import static org.pitchwork.benchmarks.fuzz.Protobuf.precise;
 import static org.pitchwork.benchmarks.fuzz.Protobuf.real;
 import static org.pitchwork.benchmarks.fuzz.Protobuf.whole;
+
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +15,7 @@ import org.pitchwork.api.vision.CameraFrame;
 import org.pitchwork.api.vision.VisionGeometry;
 import org.pitchwork.api.vision.VisionPacket;
 import org.pitchwork.api.world.TeamColor;
+import org.pitchwork.core.input.InputException;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.ssl.codec.RefereeCodec;
@@ -69,7 +70,9 @@ public final class LeaguePackets extends PacketTarget {
         kind == TRACKED
             ? TrackedCodec.open(packet).map(it -> VisionPacket.of(it.frame()))
             : VisionCodec.decode(packet);
-    if (kind == REFEREE ? RefereeCodec.decode(packet).isEmpty() : vision.isEmpty()) { throw new InputException("the packet is dropped"); }
+    if (kind == REFEREE ? RefereeCodec.decode(packet).isEmpty() : vision.isEmpty()) {
+      throw new InputException("the packet is dropped");
+    }
     try (var game = new Scrimmage(SETUPS.get(variant % SETUPS.size()), false)) {
       game.play(CYCLES);
       if (kind == REFEREE) {

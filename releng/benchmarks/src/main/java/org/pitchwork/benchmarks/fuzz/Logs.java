@@ -1,10 +1,10 @@
 package org.pitchwork.benchmarks.fuzz;
 
-import java.io.UncheckedIOException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -26,8 +26,6 @@ import org.pitchwork.ssl.log.LogWriter;
 public final class Logs implements FuzzTarget {
   private static final int CYCLES = 6;
 
-  
-
   private final List<LogRecord> recording = new ArrayList<>();
   private final Path file = Files.createTempFile("fuzz", ".log");
 
@@ -47,7 +45,8 @@ public final class Logs implements FuzzTarget {
   @Override
   public List<byte[]> samples() throws IOException {
     List<LogRecord> league = recording.stream().filter(it -> it.type() != LogRecord.BLANK).toList();
-    return List.of(log(recording, false), log(league, false), gzipped()); }
+    return List.of(log(recording, false), log(league, false), gzipped());
+  }
 
   /** Mostly damages what is inside records. */
   @Override
@@ -82,9 +81,11 @@ public final class Logs implements FuzzTarget {
     }
   }
 
-  byte[] gzipped() throws IOException { return log(recording, true); }
+  byte[] gzipped() throws IOException {
+    return log(recording, true);
+  }
 
-private static void run(String... arguments) {
+  private static void run(String... arguments) {
     var err = new StringWriter();
     var commands = List.of(new LogCommand(Scrimmage.PLUGINS), new TrackCommand(Scrimmage.PLUGINS));
     new Cli(commands, "", new PrintWriter(Writer.nullWriter()), new PrintWriter(err))
@@ -109,8 +110,6 @@ private static void run(String... arguments) {
     long nanos = random.nextInt(8) == 0 ? random.nextLong() : record.nanos();
     return new LogRecord(nanos, record.type(), ByteBuffer.wrap(bytes));
   }
-
-  
 
   private static byte[] log(List<LogRecord> records, boolean gzip) throws IOException {
     var bytes = new ByteArrayOutputStream();
