@@ -1,12 +1,13 @@
 package org.pitchwork.radio.udp;
 
-import java.util.Collections;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -63,14 +64,18 @@ class UdpRadioTest {
     }
   }
 
-@Test
-void noDatagramIsLongerThanEveryNetworkCarriesWhole() throws IOException {
-try (var robots = new DatagramSocket(0, LOOPBACK); RadioTransport radio = new UdpRadioFactory().create(context.set(UdpRadioFactory.ADDRESS, ":" + robots.getLocalPort()))) {
-radio.send(Collections.nCopies(64, RobotCommand.stop(1)));
+  @Test
+  void noDatagramIsLongerThanEveryNetworkCarriesWhole() throws IOException {
+    try (var robots = new DatagramSocket(0, LOOPBACK);
+        RadioTransport radio =
+            new UdpRadioFactory()
+                .create(context.set(UdpRadioFactory.ADDRESS, ":" + robots.getLocalPort()))) {
+      radio.send(Collections.nCopies(64, RobotCommand.stop(1)));
 
-assertThat(receive(robots).getLength()).isEqualTo(508);
-assertThat(receive(robots).getLength()).isEqualTo(4 + 8);
-}}
+      assertThat(receive(robots).getLength()).isEqualTo(508);
+      assertThat(receive(robots).getLength()).isEqualTo(4 + 8);
+    }
+  }
 
   private static DatagramPacket receive(DatagramSocket socket) throws IOException {
     var packet = new DatagramPacket(new byte[512], 512);

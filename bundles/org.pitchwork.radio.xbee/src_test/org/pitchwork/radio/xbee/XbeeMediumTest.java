@@ -177,13 +177,15 @@ class XbeeMediumTest {
         .matches(it -> it.bytes().length == 295);
   }
 
-@Test
-void zigbeeCarriesLessToOneRobotThanToAll() throws IOException {
-context.set(XbeeRadioFactory.FIRMWARE, "zigbee").set(XbeeRadioFactory.ADDRESSES, List.of("1=0013A200400A0127"));
+  @Test
+  void zigbeeCarriesLessToOneRobotThanToAll() throws IOException {
+    context
+        .set(XbeeRadioFactory.FIRMWARE, "zigbee")
+        .set(XbeeRadioFactory.ADDRESSES, List.of("1=0013A200400A0127"));
 
-assertThat(open().mostBytes(1)).isEqualTo(84);
-assertThat(open().mostBytes(Message.EVERYONE)).isEqualTo(92);
-}
+    assertThat(open().mostBytes(1)).isEqualTo(84);
+    assertThat(open().mostBytes(Message.EVERYONE)).isEqualTo(92);
+  }
 
   private XbeeMedium open() throws IOException {
     var xbee =

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -168,14 +167,13 @@ class VisionCodecTest {
   @Test
   void refusesWhatNoDatagramCanHoldAndWhatIsNestedTooDeep() {
     int room = 65_535 - Packet.frame(1, 0).as(1).toBytes().length - 4;
-    
 
     assertThat(VisionCodec.decode(Packet.frame(1, 0).as(1).bytes(9, new byte[room]).toBuffer()))
         .isPresent();
     assertThat(VisionCodec.decode(Packet.frame(1, 0).as(1).bytes(9, new byte[room + 1]).toBuffer()))
         .isEmpty();
     assertThat(VisionCodec.decode(withGroups(99))).isPresent();
-assertThat(VisionCodec.decode(withGroups(101))).isEmpty();
+    assertThat(VisionCodec.decode(withGroups(101))).isEmpty();
   }
 
   @Test
@@ -201,12 +199,14 @@ assertThat(VisionCodec.decode(withGroups(101))).isEmpty();
   }
 
   private static ByteBuffer withGroups(int depth) {
-Packet packet = Packet.frame(1, 0).as(1);
-for (int i = 0; i < 2 * depth; i++) { packet.varint(9 << 3 | (i < depth ? 3 : 4)); }
-return packet.toBuffer();
-}
+    Packet packet = Packet.frame(1, 0).as(1);
+    for (int i = 0; i < 2 * depth; i++) {
+      packet.varint(9 << 3 | (i < depth ? 3 : 4));
+    }
+    return packet.toBuffer();
+  }
 
-private static CameraFrame frameOf(Packet frame) {
+  private static CameraFrame frameOf(Packet frame) {
     return VisionCodec.decode(frame.as(1).toBuffer()).orElseThrow().frame().orElseThrow();
   }
 

@@ -126,15 +126,22 @@ class RegistrationTest {
         .hasMessageContaining("'key' needs 'team-name'");
   }
 
-@Test
-void aLongReasonIsCutOffAndAnEndlessReplyIsRefused() throws IOException {
-try (var controller = new StandInController("Gelb", Optional.empty()); RefereeSource source = open(controller)) {
-controller.unknownTeam = "x".repeat(65_000);
-awaitStatus(source, STOP, "the game controller refuses the team 'Blau': " + "x".repeat(200));
+  @Test
+  void aLongReasonIsCutOffAndAnEndlessReplyIsRefused() throws IOException {
+    try (var controller = new StandInController("Gelb", Optional.empty());
+        RefereeSource source = open(controller)) {
+      controller.unknownTeam = "x".repeat(65_000);
+      awaitStatus(source, STOP, "the game controller refuses the team 'Blau': " + "x".repeat(200));
 
-controller.unknownTeam = "x".repeat(65_536);
-awaitStatus(source, STOP, "not registered with the game controller at " + controller.address() + " (it does not answer like a game controller); trying again");
-}}
+      controller.unknownTeam = "x".repeat(65_536);
+      awaitStatus(
+          source,
+          STOP,
+          "not registered with the game controller at "
+              + controller.address()
+              + " (it does not answer like a game controller); trying again");
+    }
+  }
 
   /** Saved as a Windows editor might. */
   private void writeKey(String form, byte[] der) throws IOException {

@@ -3,6 +3,7 @@ package org.pitchwork.ssl.source;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.CodedInputStream;
 import com.google.protobuf.UnknownFieldSet;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
@@ -22,7 +23,7 @@ final class StandInController implements AutoCloseable {
   final List<String> accepted = new CopyOnWriteArrayList<>();
 
   volatile boolean ballInOurHalf;
-volatile String unknownTeam = "Invalid team name";
+  volatile String unknownTeam = "Invalid team name";
 
   private final ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
   private final String teamName;
@@ -103,8 +104,9 @@ volatile String unknownTeam = "Invalid team name";
 
   private UnknownFieldSet receive() throws IOException {
     InputStream in = connection.getInputStream();
-    return UnknownFieldSet.parseFrom(
-        in.readNBytes(CodedInputStream.readRawVarint32(in.read(), in)));
+    byte[] message = new byte[CodedInputStream.readRawVarint32(in.read(), in)];
+    new DataInputStream(in).readFully(message);
+    return UnknownFieldSet.parseFrom(message);
   }
 
   private void reply(String refusal) throws IOException {

@@ -1,19 +1,20 @@
 package org.pitchwork.tracker.kalman;
 
-import java.util.stream.IntStream;
-import org.pitchwork.api.vision.BallDetection;
-import org.pitchwork.api.vision.CameraFrame;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.pitchwork.tracker.kalman.Rig.FRAME;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pitchwork.api.radio.RobotFeedback;
 import org.pitchwork.api.stage.Received;
+import org.pitchwork.api.vision.BallDetection;
+import org.pitchwork.api.vision.CameraFrame;
 import org.pitchwork.api.vision.VisionGeometry;
 import org.pitchwork.api.vision.VisionPacket;
 import org.pitchwork.api.world.Ball;
@@ -104,13 +105,18 @@ class BallTrackingTest {
   }
 
   @Test
-void onlyTheSixteenMostConfidentBallsOfAFrameCount() {
-List<BallDetection> balls = IntStream.range(0, 20).mapToObj(i -> new BallDetection(SPOT, i / 20.0)).toList();
+  void onlyTheSixteenMostConfidentBallsOfAFrameCount() {
+    List<BallDetection> balls =
+        IntStream.range(0, 20).mapToObj(i -> new BallDetection(SPOT, i / 20.0)).toList();
 
-assertThat(Region.of(rig.context.settings()).balls(new CameraFrame(0, 0, 0, 0, balls, List.of()))).hasSize(16).allMatch(ball -> ball.confidence() >= 0.2);
-}
+    assertThat(
+            Region.of(rig.context.settings()).balls(new CameraFrame(0, 0, 0, 0, balls, List.of())))
+        .hasSize(16)
+        .allMatch(ball -> ball.confidence() >= 0.2);
+  }
 
-@Test void aHiddenBallDoesNotRollThroughAWall() {
+  @Test
+  void aHiddenBallDoesNotRollThroughAWall() {
     describeVenue();
     rig.film(0.5, t -> rig.sees(new Vec2(0, 1.5 + 3 * t)));
 
