@@ -14,6 +14,13 @@ import org.pitchwork.core.input.InputException;
 import org.pitchwork.runtime.plugins.Plugins;
 
 class SituationTest {
+  @Test
+  void phraseOfOverAThousandCharactersIsRefused() {
+    new Situation().always("not ".repeat(249) + "goal");
+    assertThatThrownBy(() -> new Situation().always("not ".repeat(250) + "goal"))
+        .hasMessageContaining("at most 1000 characters");
+  }
+
   private static final Plugins NONE = Plugins.of(List.of());
 
   /** The ball rolls into yellow's goal after 0.4 s. */

@@ -34,6 +34,7 @@ public final class Situation {
   private final Team team;
   private final Equipment equipment;
   private final Slip slip;
+
   private final @Nullable Interception[] interceptions = new Interception[Robot.ID_COUNT];
   private @Nullable BallPath path;
   private @Nullable Interception theirs;

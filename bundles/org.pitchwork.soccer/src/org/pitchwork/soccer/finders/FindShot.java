@@ -1,6 +1,7 @@
 package org.pitchwork.soccer.finders;
 
 import org.pitchwork.api.drawing.Color;
+import org.pitchwork.api.drawing.Gauge;
 import org.pitchwork.api.drawing.Layer;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.geometry.Vec2;
@@ -44,6 +45,7 @@ public final class FindShot extends RobotNode {
   private final Output<Vec2> target;
   private final Output<Double> rating;
   private final Layer layer;
+  private final Gauge slip;
   private double foundAt = Double.NEGATIVE_INFINITY;
   private double aimedAt;
 
@@ -53,6 +55,7 @@ public final class FindShot extends RobotNode {
     target = context.output(Ports.FOUND_TARGET);
     rating = context.output(RATING);
     layer = situation.team().layer("soccer/shot");
+    slip = situation.team().gauge("soccer/slip", "");
   }
 
   @Override
@@ -61,6 +64,7 @@ public final class FindShot extends RobotNode {
     Vec2 origin = situation.kickPoint(robot);
     Shot shot = Shots.from(situation, origin, sticky ? aimedAt : Double.NaN);
     rating.set(shot.rating());
+    slip.set(situation.slip().share());
     if (shot.rating() < minRating.get() * (sticky ? STICKY_SHARE : 1)) {
       return context.fail("the goal is covered");
     }

@@ -1,7 +1,6 @@
 package org.pitchwork.soccer.skills;
 
 import org.pitchwork.api.behaviour.Intent;
-import org.pitchwork.api.drawing.Gauge;
 import org.pitchwork.api.radio.Kick;
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.Robot;
@@ -61,18 +60,19 @@ public final class Redirect extends RobotNode {
   private static final double REBOUND = 0.2;
 
   private final Passes passes;
-  private final Gauge slip;
+
   private final Striking striking;
   private final Input<Vec2> target;
   private final Input<Double> speed;
   private final Input<Double> maxAngle;
+  private Kick kick = Kick.flat(0);
   private Rotation aim = Rotation.of(0);
   private double until = Double.NEGATIVE_INFINITY;
 
   private Redirect(NodeContext context) {
     super(context);
     passes = Passes.of(context);
-    slip = situation.team().gauge("soccer/slip", "");
+
     striking = new Striking(situation);
     target = context.input(Ports.TARGET);
     speed = context.input(Shoot.SPEED);
@@ -90,12 +90,7 @@ public final class Redirect extends RobotNode {
       Vec2 into = ball.position().minus(Vec2.polar(situation.contactDistance() - PRESS, aim));
       return intend(
           robot,
-          striking.armed(
-              Intent.moveTo(new Pose(into, aim)).contesting(),
-              robot,
-              aim,
-              Kick.flat(Math.min(speed.get(), hardest(robot, ball.velocity()))),
-              AIM));
+          striking.armed(Intent.moveTo(new Pose(into, aim)).contesting(), robot, aim, kick, AIM));
     }
     Vec2 point = Catching.nearestPoint(situation, robot);
     Vec2 way = target.get().minus(point);
@@ -106,9 +101,9 @@ public final class Redirect extends RobotNode {
     }
 
     Vec2 incoming = ball.after(ball.timeToTravel(ball.position().distanceTo(point))).velocity();
-    Kick kick = Kick.flat(Math.min(speed.get(), hardest(robot, incoming)));
+    kick = Kick.flat(Math.min(speed.get(), hardest(robot, incoming)));
     aim = striking.aim(way, incoming, kick);
-    slip.set(situation.slip().share());
+
     boolean arriving =
         ball.position().distanceTo(robot.position()) < AT_KICKER + ARRIVING * ball.speed();
     until = arriving ? situation.time() + FOLLOW_THROUGH : Double.NEGATIVE_INFINITY;

@@ -48,7 +48,7 @@
         <Sequence>
           <PhaseIs phase="RUNNING"/>
           <Inverter>
-            <BallStuck seconds="2.5"/>
+            <BallStuck seconds="1.9"/>
           </Inverter>
         </Sequence>
         <SubTree ID="ChaseAndShoot" robot="{robot}"/>

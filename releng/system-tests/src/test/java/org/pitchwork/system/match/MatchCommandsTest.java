@@ -122,6 +122,10 @@ class MatchCommandsTest {
           play --duration 0                 | --duration: must be more than 0
           play --plot nowhere/a.svg         | does not exist
           play --duration 5 --from 9        | --from: must be
+          play --panels 121                 | --panels: must be from 1 to 120
+          plot a.log --to 3601 --out a.svg  | a picture shows an hour at most
+          tournament --jobs 1025            | --jobs: must be from 1 to 1024
+          tournament --matches 1000001      | --matches: must give from 1
           scenario nothing.toml             | nothing.toml: no such file
           tournament --shard 1/2            | needs --out
           tournament --matches 0            | --matches: must give from 1
