@@ -8,6 +8,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -133,8 +134,13 @@ public final class Probe {
           number(size, "y"));
     }
     items(control, control);
-    call(control, "getChildren")
-        .ifPresent(children -> Stream.of((Object[]) children).forEach(this::control));
+    var children =
+        new ArrayList<>(List.of((Object[]) call(control, "getChildren").orElse(new Object[0])));
+    if (control.getClass().getSimpleName().equals("Shell")) {
+      // Its first child lies on top, as a menu does.
+      Collections.reverse(children);
+    }
+    children.forEach(this::control);
   }
 
   private void items(Object control, Object owner) {
@@ -145,6 +151,12 @@ public final class Probe {
             .map(Object[].class::cast)
             .orElse(new Object[0])) {
       call(item, "getBounds")
+          // A click on a row that is scrolled away would hit something else.
+          .filter(
+              bounds ->
+                  number(bounds, "y") + number(bounds, "height") / 2
+                          < number(get(control, "getSize"), "y")
+                      && number(bounds, "y") >= 0)
           .ifPresent(
               bounds -> {
                 String name = String.valueOf(get(item, "getText"));

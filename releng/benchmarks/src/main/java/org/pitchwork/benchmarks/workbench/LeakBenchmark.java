@@ -71,9 +71,8 @@ public final class LeakBenchmark {
     window.click(
         window.find("the keeper's leaf", sight -> sight.text().matches("\\w+ \\| 0 \\| .+")));
     window.read("Tree", "selected");
-    window.click("Blackboard", "XML", "XML", "Tree menu", "All commands…");
-    window.find("Offers");
-    window.click("Menu", "Dark theme", "Statuses", "Game (main)");
+    window.click("Blackboard", "XML", "XML", "Tree menu", "All commands…", "Copy");
+    window.click("Menu", "Dark theme", "Statuses", "Tab game.xml");
     window.read("Tree", "Lineup at [^;]* running");
   }
 
@@ -94,9 +93,14 @@ public final class LeakBenchmark {
     }
   }
 
-  /** An icon is drawn when it is first needed, such as by the first warning, and then kept. */
+  /**
+   * Leaves out icons, which are drawn when first needed and then kept, and the display's cursors,
+   * of which SWT keeps the old ones at each change of theme.
+   */
   private static long uncached(Census census) {
-    return census.resources().stream().filter(resource -> !resource.contains("Look.icon")).count();
+    return census.resources().stream()
+        .filter(resource -> !resource.matches(".*(Look.icon|Display.getSystemCursor).*"))
+        .count();
   }
 
   private static long most(List<Census> counts, ToLongFunction<Census> figure) {
