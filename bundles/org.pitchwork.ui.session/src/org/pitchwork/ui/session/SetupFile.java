@@ -2,6 +2,7 @@ package org.pitchwork.ui.session;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -93,7 +94,21 @@ public final class SetupFile {
 
   /** Returns all values that the file gives in a section; the top is the empty list. */
   public Map<String, Object> values(List<String> section) {
-    return new TomlEdit(state.text().text()).values(section);
+    var values = new LinkedHashMap<String, Object>();
+    try {
+      Optional<TomlSection> table = Optional.of(TomlSection.parse(state.text(), Path.of("")));
+      for (String name : section) {
+        table = table.flatMap(outer -> outer.section(name));
+      }
+      table.ifPresent(
+          found ->
+              found
+                  .keys()
+                  .forEach(key -> found.value(key).ifPresent(value -> values.put(key, value))));
+    } catch (InputException e) {
+      // It is no TOML, which the run reports.
+    }
+    return values;
   }
 
   /** Goes over to another file, or throws an {@link InputException} and stays with this one. */

@@ -25,11 +25,13 @@ final class TomlEdit {
   private static final Pattern LINE = Pattern.compile("\\G([^\r\n]*+)(\r\n?|\n)");
 
   private final String original;
+  private final CommentFolds folds = new CommentFolds();
   private TomlParseResult root;
 
   TomlEdit(String text) {
+
     original = text;
-    root = Toml.parse(text.replaceAll("\r\n?", "\n"));
+    root = Toml.parse(folds.fold(text.replaceAll("\r\n?", "\n")));
   }
 
   /**
@@ -44,7 +46,7 @@ final class TomlEdit {
       endsByLine.computeIfAbsent(line.group(1), unused -> new ArrayDeque<>()).add(line.group(2));
     }
     var text = new StringBuilder();
-    String[] lines = root.toToml().split("\r?\n", -1);
+    String[] lines = folds.unfold(root.toToml()).split("\r?\n", -1);
     for (int i = 0; i < lines.length - 1; i++) {
       String own = endsByLine.getOrDefault(lines[i], new ArrayDeque<>()).poll();
       String inPlace = ends.isEmpty() ? "\n" : ends.get(Math.min(i, ends.size() - 1));

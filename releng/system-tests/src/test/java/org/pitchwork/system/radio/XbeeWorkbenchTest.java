@@ -85,6 +85,11 @@ class XbeeWorkbenchTest {
     screen.input("keyup", "w");
     awaitStanding();
 
+    hold(window, screen, "d");
+    screen.key("ctrl");
+    awaitStanding();
+    screen.input("keyup", "d");
+
     hold(window, screen, "a");
     window.click("Robot 2");
     window.read("Key pad", "^Click here");

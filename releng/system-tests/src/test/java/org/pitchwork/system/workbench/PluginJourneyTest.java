@@ -79,6 +79,8 @@ class PluginJourneyTest {
         "the ball's speed",
         sight -> sight.type().equals("Label") && sight.text().matches("[\\d.E-]+ m/s"));
 
+    window.see("its id 'org.example.ball' is taken");
+
     site.publish("1.1.0", "New ball");
     window.click("Menu", "Plugins…");
     window.read("ballview", "Has an update");

@@ -139,6 +139,22 @@ class SetupEditingTest {
   }
 
   @Test
+  void longRunsOfCommentsStayAsTheyAre() throws IOException {
+    String run = "  # $1 was = 1\n\n#\n".repeat(10);
+    String text = run + TEXT.replace("# Higher", run + "# Higher") + run;
+    SetupFile file = open(text);
+
+    file.set(PLANNER, bias, 0.5);
+    assertThat(file.path()).content().isEqualTo(text.replace("0.30", "0.5"));
+
+    file.use(Slot.PLANNER, "tangent");
+    file.use(Slot.PLANNER, "rrt");
+    assertThat(file.values(PLANNER)).containsEntry("goal-bias", 0.5);
+    assertThat(Files.readString(file.path()).lines().filter(line -> line.endsWith("was = 1")))
+        .hasSize(30);
+  }
+
+  @Test
   void aRefusedValueChangesNothing() throws IOException {
     SetupFile file = open(TEXT);
     assertThatThrownBy(() -> file.set(PLANNER, bias, 7))

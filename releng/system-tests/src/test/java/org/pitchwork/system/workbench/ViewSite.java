@@ -16,7 +16,10 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.pitchwork.system.Product;
 
-/** Somebody else's site, which offers the view that the manual shows, built against the product. */
+/**
+ * Somebody else's site, which offers the view that the manual shows, built against the product. It
+ * offers it twice, by mistake.
+ */
 record ViewSite(Path folder) {
   private static final String ID = "org.example.ballview";
   private static final String IMPORTS =
@@ -35,7 +38,7 @@ record ViewSite(Path folder) {
       Bundle-Version: %s
       Require-Bundle: org.eclipse.swt
       Import-Package: org.pitchwork.api.world,org.pitchwork.ui.view
-      Service-Component: view.xml
+      Service-Component: view.xml,twin.xml
       """;
   private static final String COMPONENT =
       """
@@ -79,6 +82,8 @@ record ViewSite(Path folder) {
     entries.put(
         "META-INF/MANIFEST.MF", MANIFEST.formatted(ID, version).getBytes(StandardCharsets.UTF_8));
     entries.put("view.xml", COMPONENT.getBytes(StandardCharsets.UTF_8));
+    entries.put(
+        "twin.xml", COMPONENT.replace("name=\"", "name=\"twin.").getBytes(StandardCharsets.UTF_8));
     entries.put("org/example/BallView.class", compile(title));
     try (var jar = new JarOutputStream(Files.newOutputStream(folder.resolve("view.jar")))) {
       for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
