@@ -129,6 +129,10 @@ final class TraceCommand extends TreeSubcommand {
       throw new InputException("--plan goes with a tree file; a case gives each Probe its plan");
     }
     List<Case> cases = JsonLines.read(TextFile.read(Path.of(file)), this::toCase);
+    if (cases.stream().mapToLong(Case::steps).sum() > MOST_STEPS) {
+      throw new InputException(
+          file, 0, "together the cases have more than the limit of " + MOST_STEPS + " steps");
+    }
     TreeLoader loader = tree().loader();
     var faults = new ArrayList<Fault>();
     for (Case each : cases) {

@@ -30,7 +30,7 @@ public final class TomlSection {
 
   private static final int MOST_STRANGERS = 100;
 
-  private record File(String source, Path folder, List<Fault> faults) {}
+  private record File(String source, Path folder, DenseToml text, List<Fault> faults) {}
 
   private final File file;
   private final TomlTable table;
@@ -55,14 +55,18 @@ public final class TomlSection {
       throw new InputException(
           text.source(), 0, "longer than the limit of " + MOST_CHARACTERS + " characters");
     }
-    TomlParseResult result = Toml.parse(text.text().replaceAll("\r\n?", "\n"));
+    var dense = new DenseToml(text);
+    TomlParseResult result = Toml.parse(dense.text());
     if (result.hasErrors()) {
       // Later errors mostly follow from the first.
       TomlParseError error = result.errors().get(0);
       throw new InputException(
-          text.source(), error.position().line(), "not valid TOML: " + error.getMessage());
+          text.source(),
+          dense.originalLine(error.position().line()),
+          "not valid TOML: " + dense.withOriginalLines(String.valueOf(error.getMessage())));
     }
-    return new TomlSection(new File(text.source(), folder, new ArrayList<>()), result, "", 0);
+    return new TomlSection(
+        new File(text.source(), folder, dense, new ArrayList<>()), result, "", 0);
   }
 
   /** Throws at once for a newer format, whose keys would only give misleading faults. */
@@ -91,7 +95,7 @@ public final class TomlSection {
   /** Returns the line of a key or, if it is absent, of this table. */
   public int lineOf(String key) {
     TomlPosition position = table.inputPositionOf(List.of(key));
-    return position == null ? line : position.line();
+    return position == null ? line : file.text().originalLine(position.line());
   }
 
   /** Returns a key's value as a number, boolean, string or list. */

@@ -76,10 +76,36 @@ class LimitsTest {
     Consumer<String> toml = text -> TomlSection.parse(TextFile.of("f", text), folder);
     assertLimit(1 << 18, "limit of 262144 characters", toml, "#"::repeat);
     assertLimit(128, "128", toml, depth -> "a = " + "[".repeat(depth + 1) + "]".repeat(depth + 1));
+    assertLimit(
+        10_000, "limit of 10000 lines", toml, lines -> "a = [\n" + "1,\n".repeat(lines - 2) + "]");
+    assertLimit(
+        200, "200 of them in a row", toml, lines -> "a = '''\n" + "\n".repeat(lines) + "b'''");
     assertThatThrownBy(() -> toml.accept("[" + "a.".repeat(5000) + "a]"))
         .hasMessageContaining("128");
     assertThatThrownBy(() -> Setup.parse(numbered(150, "# = 1"), Stack.plugins()))
         .isInstanceOfSatisfying(InputException.class, e -> assertThat(e.faults()).hasSize(100));
+  }
+
+  @Test
+  void anyNumberOfLinesMayBeCommentedOutAndFaultsKeepTheirLines() {
+    String block = "# rate = 5\n\n".repeat(10_000);
+
+    assertThatThrownBy(() -> Setup.parse(block + "rate = 0", Stack.plugins()))
+        .hasMessageStartingWith("setup:20001: 'rate'");
+    assertThatThrownBy(() -> Setup.parse("\nrate = 5\n" + block + "rate = 6", Stack.plugins()))
+        .hasMessageStartingWith("setup:20003: not valid TOML")
+        .hasMessageContaining("line 2,");
+  }
+
+  @Test
+  void blankLinesInAStringAreKept() {
+    String toml =
+        "a = 'x\"\"\"' # '''\n\nb = \"\"\"1\\\"\"\"\n\n# 2\"\"\"\"\n\nc = '''\\\n\n'''\n\nd = \"\"";
+    TomlSection root = TomlSection.parse(TextFile.of("f", toml), folder);
+
+    assertThat(root.value("b")).contains("1\"\"\"\n\n# 2\"");
+    assertThat(root.value("c")).contains("\\\n\n");
+    assertThat(root.lineOf("d")).isEqualTo(11);
   }
 
   @Test
@@ -171,6 +197,8 @@ class LimitsTest {
 
     assertThat(err.apply(1_000_000)).contains("case 1:1: the file is empty");
     assertThat(err.apply(1_000_001)).contains("from 0 to 1000000");
+    Path two = file("two.jsonl", "{\"id\":1,\"xml\":\"\",\"steps\":500001}\n".repeat(2));
+    assertThat(Commands.run("tree", "trace", two).err()).contains("together the cases");
   }
 
   @Test
