@@ -12,11 +12,11 @@ import org.pitchwork.core.plugin.Setting;
 import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.radio.support.Message;
 import org.pitchwork.radio.xbee.XbeeMedium;
-import org.pitchwork.radio.xbee.XbeeRadioFactory;
 import org.pitchwork.testkit.FakeContext;
 
 /** What an XBee might say, in both API modes. After any of it, the link must still work. */
 public final class XbeeFrames implements FuzzTarget {
+  private static final Setting<Integer> API_MODE = Setting.integer("api-mode", 2, "");
   private static final HexFormat HEX = HexFormat.of();
   private static final byte[] TELEMETRY = HEX.parseHex("a1b2c3d4");
   private static final List<byte[]> FRAME_DATA =
@@ -58,13 +58,11 @@ public final class XbeeFrames implements FuzzTarget {
 
   @Override
   public void consume(byte[] input) throws IOException {
-    Setting<?> apiMode =
-        new XbeeRadioFactory()
-            .settings().stream().filter(it -> it.key().equals("api-mode")).findAny().orElseThrow();
+
     for (int mode = 1; mode <= 2; mode++) {
       var line = new ScriptedLine();
       var nanos = new AtomicLong();
-      var xbee = new XbeeMedium(line, Settings.defaults().with(apiMode, mode), nanos::get);
+      var xbee = new XbeeMedium(line, Settings.defaults().with(API_MODE, mode), nanos::get);
       xbee.open();
       for (line.deliver(input); line.hasMore(); nanos.addAndGet(4_000_000)) {
         xbee.write(List.of(new Message(Message.EVERYONE, TELEMETRY)));
