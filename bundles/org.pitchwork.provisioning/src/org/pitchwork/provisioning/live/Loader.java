@@ -17,6 +17,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.FrameworkWiring;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.pitchwork.provisioning.Installation;
@@ -84,13 +85,17 @@ public final class Loader {
     return problems;
   }
 
-  /** Leaves out what the product has, and all but the newest of an exclusive bundle. */
+  /**
+   * Leaves out what the product has, all but the newest of an exclusive bundle, and views where
+   * there is no window.
+   */
   private Map<String, BundleJar> choose(Inventory inventory, Map<String, String> faults) {
     var chosen = new LinkedHashMap<String, BundleJar>();
     for (String name : inventory.jars()) {
       try {
         BundleJar jar = BundleJar.read(store.jar(name));
-        if (product().stream().noneMatch(bundle -> replaces(bundle, jar))) {
+        if (product().stream().noneMatch(bundle -> replaces(bundle, jar))
+            && (!jar.needsWindow() || hasWindow())) {
           chosen.merge(
               jar.exclusive() ? jar.name() : jar.name() + " " + jar.version(),
               jar,
@@ -103,6 +108,15 @@ public final class Loader {
     var byFile = new LinkedHashMap<String, BundleJar>();
     chosen.values().forEach(jar -> byFile.put(jar.file().toFile().getName(), jar));
     return byFile;
+  }
+
+  private boolean hasWindow() {
+    String namespace = BundleRevision.PACKAGE_NAMESPACE;
+    return product().stream()
+        .flatMap(
+            bundle ->
+                bundle.adapt(BundleRevision.class).getDeclaredCapabilities(namespace).stream())
+        .anyMatch(export -> BundleJar.VIEWS.equals(export.getAttributes().get(namespace)));
   }
 
   private static boolean replaces(Bundle bundle, BundleJar jar) {

@@ -3,11 +3,13 @@ package org.pitchwork.provisioning.p2;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.equinox.internal.p2.metadata.IRequiredCapability;
 import org.eclipse.equinox.p2.metadata.IArtifactKey;
 import org.eclipse.equinox.p2.metadata.IInstallableUnit;
 import org.eclipse.equinox.p2.metadata.IRequirement;
+import org.pitchwork.provisioning.store.BundleJar;
 
 /**
  * Gathers what a feature needs from its site. Features name exact versions, so the newest match is
@@ -29,9 +31,13 @@ final class Needs {
     chosen.add(feature);
     // Breadth first, so that the versions which the feature names are chosen before any import.
     for (int next = 0; next < chosen.size(); next++) {
+      boolean judged = !waitsForWindow(chosen.get(next));
       for (IRequirement requirement : chosen.get(next).getRequirements()) {
-        if (requirement instanceof IRequiredCapability need && isOpen(need)) {
-          follow(need);
+        if (requirement instanceof IRequiredCapability need
+            && isOpen(need)
+            && !follow(need)
+            && judged) {
+          unmet.add(describe(need));
         }
       }
     }
@@ -62,15 +68,29 @@ final class Needs {
         && chosen.stream().noneMatch(need::isMatch);
   }
 
-  private void follow(IRequiredCapability need) {
-    newestFirst.stream()
-        .filter(
-            unit ->
-                need.isMatch(unit)
-                    && product.suits(unit.getFilter())
-                    && !product.reserves(unit.getId()))
-        .findFirst()
-        .ifPresentOrElse(chosen::add, () -> unmet.add(describe(need)));
+  /** A headless product keeps a view for the workbench, which alone can tell whether it fits. */
+  private boolean waitsForWindow(IInstallableUnit unit) {
+    return product.versionOf(ProductUnits.PACKAGE, BundleJar.VIEWS).isEmpty()
+        && unit.getRequirements().stream()
+            .anyMatch(
+                each ->
+                    each instanceof IRequiredCapability need
+                        && need.getMin() > 0
+                        && need.getName().equals(BundleJar.VIEWS));
+  }
+
+  /** Chooses the site's newest match, and tells whether there is one. */
+  private boolean follow(IRequiredCapability need) {
+    Optional<IInstallableUnit> match =
+        newestFirst.stream()
+            .filter(
+                unit ->
+                    need.isMatch(unit)
+                        && product.suits(unit.getFilter())
+                        && !product.reserves(unit.getId()))
+            .findFirst();
+    match.ifPresent(chosen::add);
+    return match.isPresent();
   }
 
   private String describe(IRequiredCapability need) {

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.pitchwork.core.input.InputException;
+import org.pitchwork.provisioning.Installation;
 import org.pitchwork.provisioning.Monitor;
 import org.pitchwork.provisioning.Offer;
 import org.pitchwork.provisioning.Site;
@@ -129,6 +130,30 @@ class InstallationTest extends WithProvisioning {
         "Unresolved requirement: Require-Capability: osgi.ee",
         () -> provisioning.update("a", trusting));
     assertEquals(List.of("lab.a 1.0.0"), running());
+  }
+
+  @Test
+  void withoutAWindowAViewIsKeptAndTheRestOfItsPluginRuns() throws Exception {
+    Site site =
+        new MadeSite(folder)
+            .bundle(
+                "lab.a.view",
+                "1.0.0",
+                "Import-Package: org.pitchwork.ui.view;version=\"[1,2)\"",
+                Map.of(),
+                needs("java.package", "org.pitchwork.ui.view", "[1.0.0,2.0.0)"),
+                needs("osgi.bundle", "org.eclipse.swt", "0.0.0"))
+            .plugin(
+                "a",
+                "1.0.0",
+                "Import-Package: org.pitchwork.ui.view;resolution:=optional",
+                includes("lab.a.view", "1.0.0"))
+            .publish();
+
+    Installation installed = provisioning.install(site, "a", trusting);
+    assertEquals(2, installed.jars().size());
+    assertEquals(List.of("lab.a 1.0.0"), running());
+    assertEquals(Optional.empty(), provisioning.problem(installed));
   }
 
   @Test

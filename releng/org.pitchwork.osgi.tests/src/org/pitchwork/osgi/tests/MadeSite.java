@@ -45,7 +45,8 @@ final class MadeSite {
         "lab." + name + ".feature.feature.group", version, "<requires>" + required + "</requires>");
   }
 
-  MadeSite bundle(String id, String version, String headers, Map<String, byte[]> files)
+  MadeSite bundle(
+      String id, String version, String headers, Map<String, byte[]> files, String... required)
       throws IOException {
     Path jar = jar(id, version);
     try (var zip = new ZipOutputStream(Files.newOutputStream(jar))) {
@@ -62,7 +63,14 @@ final class MadeSite {
     }
     String key = "artifact classifier='osgi.bundle' id='%s' version='%s'".formatted(id, version);
     jars.put(key, jar);
-    return unit(id, version, "<artifacts><" + key + "/></artifacts>");
+    return unit(
+        id,
+        version,
+        "<requires>"
+            + String.join("", required)
+            + "</requires><artifacts><"
+            + key
+            + "/></artifacts>");
   }
 
   Path jar(String id, String version) {
