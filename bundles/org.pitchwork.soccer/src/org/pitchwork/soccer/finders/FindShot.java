@@ -62,7 +62,7 @@ public final class FindShot extends RobotNode {
   protected Status play(Robot robot) {
     boolean sticky = situation.time() - foundAt < REMEMBERED_FOR;
     Vec2 origin = situation.kickPoint(robot);
-    Shot shot = Shots.from(situation, origin, sticky ? aimedAt : Double.NaN);
+    Shot shot = Shots.by(situation, robot, origin, sticky ? aimedAt : Double.NaN);
     rating.set(shot.rating());
     slip.set(situation.slip().share());
     if (shot.rating() < minRating.get() * (sticky ? STICKY_SHARE : 1)) {

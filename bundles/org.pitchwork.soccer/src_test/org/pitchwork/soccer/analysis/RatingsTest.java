@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.BallModel;
+import org.pitchwork.api.world.Robot;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.soccer.StillTeam;
 
@@ -20,6 +21,16 @@ class RatingsTest {
     assertThat(empty.target().y()).isCloseTo(0, within(1e-9));
     assertThat(kept.target().y()).isBetween(-0.45, -0.15);
     assertThat(kept.rating()).isPositive().isLessThan(empty.rating());
+  }
+
+  @Test
+  void aShotGoesPastATeamMate() {
+    team.our(1, 2.4, 0).our(2, 3.2, 0.05);
+    Robot shooter = team.world().our(1).orElseThrow();
+
+    Shot shot = Shots.by(team.situation, shooter, new Vec2(2.5, 0), Double.NaN);
+
+    assertThat(shot.target().y()).isBetween(-0.45, -0.25);
   }
 
   @Test
