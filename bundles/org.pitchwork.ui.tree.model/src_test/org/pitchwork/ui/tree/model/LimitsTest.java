@@ -3,6 +3,7 @@ package org.pitchwork.ui.tree.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,6 +33,38 @@ class LimitsTest {
     }
 
     assertThat(file.text()).contains("word=\"w5\"");
+  }
+
+  @Test
+  void aLargeFileHasFewerStepsToUndo() {
+    String remark = "<!--" + "x".repeat(3_000_000) + "-->\n";
+    OpenFile file = bench.open(Bench.file(Bench.saying("a"), remark));
+    NodeRef node = bench.item("a").node();
+    for (int step = 1; step <= 8; step++) {
+      bench.edits.set(node, "word", "w" + step);
+      bench.workspace.endRun();
+    }
+
+    while (bench.workspace.nextStep(true).isPresent()) {
+      bench.workspace.step(true);
+    }
+
+    assertThat(file.text().contains("word=\"w2\""))
+        .as("six steps hold 18 million characters")
+        .isTrue();
+  }
+
+  @Test
+  void aFileOfTwoMegabytesIsNotTriedAsAPalette() {
+    String palette = "<root><TreeNodesModel><Action ID='%s'/></TreeNodesModel></root>";
+    for (String node : List.of("Small", "Large")) {
+      String text = palette.formatted(node);
+      int size = node.equals("Small") ? (2 << 20) - 1 : 2 << 20;
+      bench.write(node + ".xml", text + " ".repeat(size - text.length()));
+    }
+    bench.open(Bench.file("<Sequence><Small/><Large/></Sequence>"));
+
+    assertThat(bench.findings()).singleElement().asString().contains("unknown node 'Large'");
   }
 
   @Test
