@@ -9,7 +9,7 @@ import org.pitchwork.match.scenario.Outcome;
 import org.pitchwork.match.scenario.Situation;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.setup.Setup;
-import org.pitchwork.testkit.ClasspathPlugins;
+import org.pitchwork.testkit.classpath.ClasspathPlugins;
 
 /**
  * A situation on a Division B field, in metres and radians, with blue's goal at -x:

@@ -3,7 +3,7 @@ package org.pitchwork.system;
 import java.util.List;
 import org.pitchwork.core.plugin.Plugin;
 import org.pitchwork.runtime.plugins.Plugins;
-import org.pitchwork.testkit.ClasspathPlugins;
+import org.pitchwork.testkit.classpath.ClasspathPlugins;
 
 /** The product's plugins, outside OSGi. */
 public final class Stack {

@@ -23,7 +23,7 @@ import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.runtime.setup.SetupKeys;
 import org.pitchwork.sim.settings.Division;
 import org.pitchwork.sim.settings.SimSettings;
-import org.pitchwork.testkit.ClasspathPlugins;
+import org.pitchwork.testkit.classpath.ClasspathPlugins;
 
 /**
  * Blue robots under orders, on a Division A field with noisy cameras and 50 ms from a picture to

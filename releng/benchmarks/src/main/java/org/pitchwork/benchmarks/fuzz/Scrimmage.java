@@ -22,7 +22,7 @@ import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.sim.Lineup;
 import org.pitchwork.sim.Simulator;
 import org.pitchwork.sim.settings.Division;
-import org.pitchwork.testkit.ClasspathPlugins;
+import org.pitchwork.testkit.classpath.ClasspathPlugins;
 
 /**
  * A few cycles of a whole team, into which a target slips packets. No stage or node may fail, and

@@ -9,7 +9,7 @@ import org.pitchwork.cli.Subcommand;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.report.CycleReport;
-import org.pitchwork.testkit.ClasspathPlugins;
+import org.pitchwork.testkit.classpath.ClasspathPlugins;
 
 /** The product's plugins and commands, in this process. */
 final class Shipped {

@@ -18,7 +18,7 @@ import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.sim.Simulator;
 import org.pitchwork.sim.settings.Division;
-import org.pitchwork.testkit.ClasspathPlugins;
+import org.pitchwork.testkit.classpath.ClasspathPlugins;
 
 /**
  * Times a whole Division B match from a cold start, the warm control cycle of a Division A team,

@@ -15,7 +15,7 @@ import org.pitchwork.cli.plan.SceneReader;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.plugins.Slot;
 import org.pitchwork.runtime.setup.Setup;
-import org.pitchwork.testkit.ClasspathPlugins;
+import org.pitchwork.testkit.classpath.ClasspathPlugins;
 
 /** One of our planners, timed by the thread's CPU clock. */
 final class OurPlanner implements Entrant {

@@ -12,7 +12,7 @@ import org.pitchwork.runtime.Rehearsal;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.sim.settings.Division;
-import org.pitchwork.testkit.ClasspathPlugins;
+import org.pitchwork.testkit.classpath.ClasspathPlugins;
 
 /**
  * The processor time of the slowest cycle in a JVM's first ten seconds of play. With the argument

@@ -27,7 +27,7 @@ import org.pitchwork.sim.Simulator;
 import org.pitchwork.sim.settings.Division;
 import org.pitchwork.ssl.codec.RefereeCodec;
 import org.pitchwork.ssl.codec.VisionCodec;
-import org.pitchwork.testkit.ClasspathPlugins;
+import org.pitchwork.testkit.classpath.ClasspathPlugins;
 import org.pitchwork.tree.NodeLibrary;
 
 /** One recorded team, a simulator with standing opponents, and all that lies between them. */

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.stream.LongStream;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.setup.Setup;
-import org.pitchwork.testkit.ClasspathPlugins;
+import org.pitchwork.testkit.classpath.ClasspathPlugins;
 
 /** The arguments that these benchmarks share: [FIRST_SEED [COUNT [SETUP]]]. */
 record Cases(long firstSeed, int count, Setup setup, Plugins plugins) {

@@ -13,8 +13,8 @@ import org.pitchwork.geometry.Twist;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.plugins.Slot;
 import org.pitchwork.sim.Simulator;
-import org.pitchwork.testkit.ClasspathPlugins;
 import org.pitchwork.testkit.FakeContext;
+import org.pitchwork.testkit.classpath.ClasspathPlugins;
 
 /** A tracker on a simulator, with commands that come from the experiment and not a tree. */
 final class Watcher {

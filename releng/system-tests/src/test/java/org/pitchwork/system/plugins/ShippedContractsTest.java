@@ -12,9 +12,9 @@ import org.pitchwork.core.plugin.Plugin;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.plugins.Slot;
 import org.pitchwork.system.Stack;
-import org.pitchwork.testkit.ClasspathPlugins;
 import org.pitchwork.testkit.Contracts;
 import org.pitchwork.testkit.FakeContext;
+import org.pitchwork.testkit.classpath.ClasspathPlugins;
 
 /** The product's own plugins keep the contracts that the test kit holds others to. */
 class ShippedContractsTest {

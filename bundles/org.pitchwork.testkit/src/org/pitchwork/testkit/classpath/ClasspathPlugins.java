@@ -1,4 +1,4 @@
-package org.pitchwork.testkit;
+package org.pitchwork.testkit.classpath;
 
 import java.io.IOException;
 import java.io.InputStream;
