@@ -1,4 +1,4 @@
-/** How fast and how well the tracker works; docs/tracking.md has the figures. */
+/** How fast and how well the tracker works; docs/figures.md has the results. */
 @NullMarked
 package org.pitchwork.benchmarks.vision;
 

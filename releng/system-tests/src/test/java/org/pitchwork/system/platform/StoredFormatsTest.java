@@ -93,6 +93,15 @@ class StoredFormatsTest {
   }
 
   @Test
+  void problemsAndTraceCasesGiveTheirAnswers() {
+    assertThat(Commands.run("mpc", FOLDER.resolve("problems.jsonl")).out())
+        .contains("\"result\":\"optimal\"");
+    assertThat(Commands.run("tree", "trace", FOLDER.resolve("cases.jsonl")).out())
+        .isEqualToIgnoringNewLines(
+            "{\"id\":\"twice\",\"trace\":[\"1 RUNNING a:R\",\"2 SUCCESS a:S\"]}");
+  }
+
+  @Test
   void aRecordingOpensWhole() {
     var cycles = new ArrayList<RecordedCycle>();
     try (Recording recording = Recording.open(FOLDER.resolve("recording.log.gz"))) {
