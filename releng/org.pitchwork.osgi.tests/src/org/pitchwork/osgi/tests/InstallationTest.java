@@ -165,6 +165,7 @@ class InstallationTest extends WithProvisioning {
   @Test
   void aPluginCannotTakeAnothersId() throws Exception {
     String builtIn = Framework.plugins().require(Slot.PLANNER, "rrt").getClass().getName();
+    // Equinox does not escape this address.
     Path jar =
         Path.of(
             Framework.plugins()
@@ -173,7 +174,7 @@ class InstallationTest extends WithProvisioning {
                 .getProtectionDomain()
                 .getCodeSource()
                 .getLocation()
-                .toURI());
+                .getPath());
     Site site = plannerSite(builtIn, jar);
     assertRefused(
         "the id 'rrt' is taken by org.pitchwork.planner.rrt",
