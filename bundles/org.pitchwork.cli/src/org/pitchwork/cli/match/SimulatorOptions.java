@@ -2,6 +2,7 @@ package org.pitchwork.cli.match;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pitchwork.cli.Durations;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.plugin.Setting;
 import org.pitchwork.core.plugin.Settings;
@@ -34,10 +35,7 @@ final class SimulatorOptions {
 
   /** Returns the seconds to simulate, which may be infinite. */
   double duration() {
-    if (!(duration > 0)) {
-      throw new InputException("--duration", 0, "must be more than 0 seconds");
-    }
-    return duration;
+    return Durations.check(duration);
   }
 
   Settings settings() {

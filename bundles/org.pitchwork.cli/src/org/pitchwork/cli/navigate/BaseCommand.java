@@ -10,6 +10,7 @@ import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.base.protocol.Datagram;
 import org.pitchwork.base.protocol.Reports;
 import org.pitchwork.base.protocol.TextSocket;
+import org.pitchwork.cli.Durations;
 import org.pitchwork.cli.Subcommand;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.input.TextFile;
@@ -100,9 +101,7 @@ public final class BaseCommand implements Subcommand {
               defaultValue = "Infinity",
               description = "Seconds to run. Without it, until Ctrl-C.")
           double duration) {
-    if (!(duration > 0)) {
-      throw new InputException("--duration", 0, "must be more than 0 seconds");
-    }
+    Durations.check(duration);
     var room = new Room(ScenarioFile.read(TextFile.read(file)), 1);
     InetSocketAddress team = Addresses.parse(to, TextSocket.REPORT_PORT);
     try (TextSocket socket = TextSocket.listen(Addresses.parse(listen, TextSocket.COMMAND_PORT))) {

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.pitchwork.cli.Durations;
 import org.pitchwork.cli.SignalGuard;
 import org.pitchwork.cli.Subcommand;
 import org.pitchwork.cli.radio.LinkOptions;
@@ -73,9 +74,7 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (!(duration > 0)) {
-      throw new InputException("--duration", 0, "must be more than 0 seconds");
-    }
+    Durations.check(duration);
     if (armKicker && !arm) {
       throw new InputException("--arm-kicker", 0, "needs --arm as well");
     }

@@ -33,11 +33,12 @@ final class Needs {
     for (int next = 0; next < chosen.size(); next++) {
       boolean judged = !waitsForWindow(chosen.get(next));
       for (IRequirement requirement : chosen.get(next).getRequirements()) {
-        if (requirement instanceof IRequiredCapability need
-            && isOpen(need)
-            && !follow(need)
-            && judged) {
-          unmet.add(describe(need));
+        if (requirement instanceof IRequiredCapability need && isOpen(need)) {
+          Optional<IInstallableUnit> match = newestMatch(need);
+          match.ifPresent(chosen::add);
+          if (match.isEmpty() && judged) {
+            unmet.add(describe(need));
+          }
         }
       }
     }
@@ -79,18 +80,14 @@ final class Needs {
                         && need.getName().equals(BundleJar.VIEWS));
   }
 
-  /** Chooses the site's newest match, and tells whether there is one. */
-  private boolean follow(IRequiredCapability need) {
-    Optional<IInstallableUnit> match =
-        newestFirst.stream()
-            .filter(
-                unit ->
-                    need.isMatch(unit)
-                        && product.suits(unit.getFilter())
-                        && !product.reserves(unit.getId()))
-            .findFirst();
-    match.ifPresent(chosen::add);
-    return match.isPresent();
+  private Optional<IInstallableUnit> newestMatch(IRequiredCapability need) {
+    return newestFirst.stream()
+        .filter(
+            unit ->
+                need.isMatch(unit)
+                    && product.suits(unit.getFilter())
+                    && !product.reserves(unit.getId()))
+        .findFirst();
   }
 
   private String describe(IRequiredCapability need) {
