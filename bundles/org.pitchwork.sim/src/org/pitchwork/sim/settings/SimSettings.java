@@ -53,6 +53,8 @@ public final class SimSettings {
           .range(0.05, 3);
   public static final Setting<Double> DRIBBLER_GRIP =
       amount("dribbler-grip", 6, 50, "m/s²", "The most that a dribbler accelerates the ball.");
+  public static final Setting<Double> BLUE_DRIBBLER_SPEED = dribblerSpeed("blue");
+  public static final Setting<Double> YELLOW_DRIBBLER_SPEED = dribblerSpeed("yellow");
   public static final Setting<Double> MOTOR_STRENGTH =
       Setting.number("motor-strength", 1, "Scales the robots' acceleration and top speed.")
           .range(0.1, 5);
@@ -89,6 +91,7 @@ public final class SimSettings {
               List.of(PRESET),
               FAULTS,
               List.of(CAMERAS, BALL_SLIDING, BALL_ROLLING, DRIBBLER_GRIP, MOTOR_STRENGTH),
+              List.of(BLUE_DRIBBLER_SPEED, YELLOW_DRIBBLER_SPEED),
               List.of(HALF, PLACEMENT, SHOOTOUT))
           .<Setting<?>>flatMap(List::stream)
           .toList();
@@ -124,6 +127,13 @@ public final class SimSettings {
         typical.rollingShare(),
         typical.bounceForward(),
         typical.bounceUp());
+  }
+
+  private static Setting<Double> dribblerSpeed(String team) {
+    return Setting.number(
+            team + "-dribbler-speed", 10_000, "What an outside team sends for full grip.")
+        .unit("rpm")
+        .range(0.001, 1_000_000);
   }
 
   private static Setting<Double> amount(
