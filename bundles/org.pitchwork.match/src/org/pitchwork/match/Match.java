@@ -1,5 +1,6 @@
 package org.pitchwork.match;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -7,11 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.match.statistics.Statistics;
+import org.pitchwork.runtime.TeamBuilder;
 import org.pitchwork.runtime.TeamLoop;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.report.CycleReport;
@@ -27,9 +30,9 @@ import org.pitchwork.sim.settings.Division;
  * A simulator with up to two teams. It has no thread: time passes when its owner calls {@link
  * #step}, so it can run flat out, in real time, or a frame at a time.
  */
-public final class Match implements AutoCloseable {
+public final class Match implements Contest {
   /** Seconds; less than any tick, and more than any rounding error. */
-  private static final double INSTANT = 1e-6;
+  static final double INSTANT = 1e-6;
 
   private final Simulator simulator;
   private final Statistics statistics;
@@ -37,6 +40,7 @@ public final class Match implements AutoCloseable {
   private final Map<TeamColor, Side> sides = new EnumMap<>(TeamColor.class);
   private final List<BiConsumer<TeamColor, CycleReport>> listeners = new ArrayList<>();
 
+  private @Nullable MatchRecorder recorder;
   private double time;
 
   private static final class Side {
@@ -53,7 +57,7 @@ public final class Match implements AutoCloseable {
   /** Makes an empty, halted field. */
   public Match(Division division, Settings settings, long seed) {
     this.simulator = new Simulator(division, settings, seed);
-    this.statistics = new Statistics(simulator);
+    this.statistics = new Statistics(simulator.referee());
     this.seed = seed;
     listeners.add(statistics::cycled);
   }
@@ -68,27 +72,32 @@ public final class Match implements AutoCloseable {
     if (sides.containsKey(color)) {
       throw new IllegalStateException(color + " has a team already");
     }
-    Setup here =
-        setup
-            .withTeam(color)
-            .with(SetupKeys.GOAL, "referee")
-            .with(SetupKeys.DIVISION, simulator.division().name());
-    long teamSeed = new SplittableRandom(color == TeamColor.BLUE ? seed : ~seed).nextLong();
     try {
       TeamLoop loop =
-          TeamLoop.builder(here, plugins)
+          builder(color, setup, plugins, simulator.division(), seed)
               .clock(simulator.clock())
-              .seed(teamSeed)
               .vision(simulator.openVision())
               .referee(simulator.openReferee())
               .radio(simulator.radio(color))
               .build();
-      sides.put(color, new Side(loop, time + here.period()));
+      sides.put(color, new Side(loop, time + setup.period()));
       return this;
     } catch (RuntimeException e) {
       close();
       throw e;
     }
+  }
+
+  /** Begins to build a team that plays in one colour, and on the side that the referee says. */
+  public static TeamBuilder builder(
+      TeamColor color, Setup setup, Plugins plugins, Division division, long seed) {
+    Setup here =
+        setup
+            .withTeam(color)
+            .with(SetupKeys.GOAL, "referee")
+            .with(SetupKeys.DIVISION, division.name());
+    long teamSeed = new SplittableRandom(color == TeamColor.BLUE ? seed : ~seed).nextLong();
+    return TeamLoop.builder(here, plugins).seed(teamSeed);
   }
 
   /** Puts both teams' robots down. */
@@ -106,6 +115,7 @@ public final class Match implements AutoCloseable {
   }
 
   /** Plays one camera frame. */
+  @Override
   public void step() {
     advance(Simulator.FRAME);
   }
@@ -122,6 +132,14 @@ public final class Match implements AutoCloseable {
       time = next;
       sides.forEach(this::cycleIfDue);
     }
+    if (recorder != null) {
+      recorder.catchUp();
+    }
+  }
+
+  @Override
+  public void record(Path file) {
+    recorder = new MatchRecorder(simulator, file);
   }
 
   /** Plays for that long, or until the referee ends the match. */
@@ -130,16 +148,6 @@ public final class Match implements AutoCloseable {
     while (!isOverBy(end)) {
       step();
     }
-  }
-
-  /** Tells whether the referee has ended the match, or the time has reached {@code end}. */
-  public boolean isOverBy(double end) {
-    return referee().isMatchOver() || time >= end - INSTANT;
-  }
-
-  /** Returns how far it is to what {@link #isOverBy} waits for, from 0 to 1. */
-  public double shareDone(double end) {
-    return Math.min(1, Math.max(time / end, referee().sharePlayed()));
   }
 
   /** Shows a listener every cycle of either team, on the thread that steps. */
@@ -151,10 +159,12 @@ public final class Match implements AutoCloseable {
     return simulator;
   }
 
+  @Override
   public Referee referee() {
     return simulator.referee();
   }
 
+  @Override
   public Statistics statistics() {
     return statistics;
   }
@@ -168,7 +178,7 @@ public final class Match implements AutoCloseable {
     return Optional.ofNullable(sides.get(color)).flatMap(side -> side.report);
   }
 
-  /** Returns the simulated seconds since the start. */
+  @Override
   public double time() {
     return simulator.clock().now();
   }
@@ -193,6 +203,10 @@ public final class Match implements AutoCloseable {
   public void close() {
     sides.values().forEach(side -> side.loop.close());
     sides.clear();
+    if (recorder != null) {
+      recorder.close();
+      recorder = null;
+    }
   }
 
   private void cycleIfDue(TeamColor color, Side side) {

@@ -1,12 +1,12 @@
 package org.pitchwork.sim;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.pitchwork.api.radio.RadioTransport;
 import org.pitchwork.api.referee.RefereeMessage;
 import org.pitchwork.api.referee.RefereeSource;
+import org.pitchwork.api.stage.Source;
 import org.pitchwork.api.vision.VisionPacket;
 import org.pitchwork.api.vision.VisionSource;
 import org.pitchwork.api.world.Ball;
@@ -15,6 +15,8 @@ import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.core.plugin.Clock;
 import org.pitchwork.core.plugin.Settings;
+import org.pitchwork.geometry.Pose;
+import org.pitchwork.geometry.Vec2;
 import org.pitchwork.sim.camera.Cameras;
 import org.pitchwork.sim.link.Broadcast;
 import org.pitchwork.sim.link.SimRadio;
@@ -22,7 +24,9 @@ import org.pitchwork.sim.physics.Chassis;
 import org.pitchwork.sim.physics.Physics;
 import org.pitchwork.sim.physics.Truth;
 import org.pitchwork.sim.physics.Wall;
+import org.pitchwork.sim.referee.Bulletin;
 import org.pitchwork.sim.referee.Referee;
+import org.pitchwork.sim.referee.Sight;
 import org.pitchwork.sim.settings.Division;
 import org.pitchwork.sim.settings.SimSettings;
 
@@ -42,7 +46,6 @@ public final class Simulator {
   private static final int TICKS_A_SECOND = 300;
 
   private static final int TICKS_A_FRAME = TICKS_A_SECOND / Cameras.FRAMES_A_SECOND;
-  private static final int FRAMES_BETWEEN_REPEATS = 2;
 
   private final Division division;
   private final Settings settings;
@@ -53,10 +56,9 @@ public final class Simulator {
   private final SimRadio yellowRadio;
   private final Broadcast<VisionPacket> pictures;
   private final Broadcast<RefereeMessage> whistle;
-  private final List<Consumer<Truth>> watchers = new ArrayList<>();
+  private final Broadcast<Bulletin> bulletins;
   private long ticks;
   private double owedTicks;
-  private long announced = -1;
   private volatile double now;
 
   /** Makes a simulator; see {@link SimSettings} for the settings. */
@@ -70,7 +72,8 @@ public final class Simulator {
     yellowRadio = new SimRadio(TeamColor.YELLOW, clock(), settings, random.split());
     pictures = new Broadcast<>(clock(), SimSettings.fault(settings, SimSettings.VISION_DELAY));
     whistle = new Broadcast<>(clock(), 0);
-    referee = new Referee(division, settings, physics, clock());
+    bulletins = new Broadcast<>(clock(), 0);
+    referee = new Referee(division, division.field(), settings, physics, Sight.EXACT, clock());
   }
 
   /** Returns the clock of simulated time, which starts at 0. */
@@ -100,6 +103,11 @@ public final class Simulator {
     return new RefereeListener(whistle);
   }
 
+  /** Returns a new listener to all that the referee's packets hold. */
+  public Source<Bulletin> openBulletins() {
+    return new Broadcast.Listener<>(bulletins);
+  }
+
   public RadioTransport radio(TeamColor team) {
     return team == TeamColor.BLUE ? blueRadio : yellowRadio;
   }
@@ -120,6 +128,16 @@ public final class Simulator {
     referee.ballWasPut(ball);
   }
 
+  /** Draws the ball to a spot and holds it there, until the spot is empty or the ball is placed. */
+  public void pullBall(Optional<Vec2> spot) {
+    physics.pullBall(spot);
+  }
+
+  /** Does the same to a robot, whatever its commands. */
+  public void pullRobot(TeamColor team, int id, Optional<Pose> pose) {
+    physics.pullRobot(team, id, pose);
+  }
+
   public void remove(TeamColor team, int id) {
     physics.remove(team, id);
   }
@@ -131,7 +149,7 @@ public final class Simulator {
 
   /** Shows a watcher the truth of every frame from now on, after the referee has seen it. */
   public void watch(Consumer<Truth> watcher) {
-    watchers.add(watcher);
+    referee.watch(watcher);
   }
 
   /** Lets time pass, to the nearest tick; what is left over counts towards the next call. */
@@ -152,13 +170,9 @@ public final class Simulator {
     Truth truth = physics.takeFrame(now);
     cameras.capture(truth).forEach(pictures::send);
     referee.judge(truth);
-    if (referee.commandCount() != announced
-        || ticks % (TICKS_A_FRAME * FRAMES_BETWEEN_REPEATS) == 0) {
-      announced = referee.commandCount();
-      whistle.send(referee.message());
-    }
-    for (Consumer<Truth> watcher : watchers) {
-      watcher.accept(truth);
+    for (Bulletin bulletin : referee.announce()) {
+      whistle.send(bulletin.message());
+      bulletins.send(bulletin);
     }
   }
 

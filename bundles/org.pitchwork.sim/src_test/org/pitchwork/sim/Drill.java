@@ -139,6 +139,12 @@ final class Drill {
     return sim.clock().now() - start;
   }
 
+  /** Runs until the teams have heard what follows from a call that has just been made. */
+  void awaitWhistle() {
+    long counter = message().counter();
+    runUntil(0.7, () -> message().counter() != counter);
+  }
+
   void runUntilCall(double most) {
     int before = sim.referee().calls().size();
     runUntil(most, () -> sim.referee().calls().size() > before);

@@ -76,6 +76,7 @@ class FoulsTest {
     drill.robot(BLUE, 1, -3.6, 0, 0).withBall().dribbles();
     drill.run(0.5);
     assertThat(drill.calls()).containsExactly("defender-in-defense-area BLUE");
+    drill.awaitWhistle();
     assertThat(drill.message().next()).contains(RefereeCommand.of(PREPARE_PENALTY, YELLOW));
     assertThat(drill.message().designatedPosition()).contains(new Vec2(1.5, 0));
     assertThat(drill.message().blue().fouls()).isZero();
@@ -133,6 +134,62 @@ class FoulsTest {
     assertThat(drill.calls()).containsExactly("out-over-touch-line BLUE", "boundary-crossing BLUE");
     drill.runUntil(10, () -> drill.message().command().kind() == FREE_KICK);
     assertThat(drill.ball().position().y()).isEqualTo(2.8);
+  }
+
+  @Test
+  void chipThatGlancesOffARobotIsTheKickersCrossing() {
+    drill.robot(BLUE, 1, 0, 2.55, PI / 2).withBall().kicks(Kick.chipped(4));
+    drill.robot(YELLOW, 1, 0.105, 2.8, 0);
+    drill.run(0.8);
+
+    assertThat(drill.calls())
+        .containsExactly("out-over-touch-line YELLOW", "boundary-crossing BLUE");
+    assertThat(drill.message().next()).contains(RefereeCommand.of(FREE_KICK, YELLOW));
+  }
+
+  @Test
+  void defenderWhoTakesTheFreeKickAwayMakesNoDoubleTouch() {
+    drill.robot(YELLOW, 1, 0, 1, 0).withBall().dribbles().drives(0.5, 0, 0);
+    drill.give(RefereeCommand.of(FREE_KICK, BLUE));
+    drill.run(1);
+
+    assertThat(drill.ball().position().x()).isGreaterThan(0.4);
+    assertThat(drill.calls()).isEmpty();
+  }
+
+  @Test
+  void kickingOffEarlyIsAFoulAndPlayNeverStartsWithAMovingBall() {
+    drill.ball(0, 0, 0, 0);
+    drill.give(RefereeCommand.of(RefereeCommand.Kind.PREPARE_KICKOFF, BLUE));
+    Drill.Puppet kicker = drill.robot(BLUE, 1, -0.2, 0, 0).kicks(Kick.flat(1)).drives(0.3, 0, 0);
+    drill.runUntilCall(1);
+    assertThat(drill.calls()).containsExactly("touched-before-start BLUE");
+
+    // It goes for the ball again whenever that is put back.
+    drill.runUntil(
+        15,
+        () -> {
+          Vec2 way = kicker.ballInOwnFrame().withLength(0.6);
+          kicker.drives(way.x(), way.y(), 0);
+          return drill.message().command().equals(RefereeCommand.NORMAL_START);
+        });
+
+    assertThat(drill.ball().speed()).isLessThan(0.02);
+    assertThat(drill.ball().position().length()).isLessThan(0.15);
+  }
+
+  @Test
+  void foulInAStoppageHandsTheFreeKickOver() {
+    drill.robot(BLUE, 1, 1, 2, PI / 2).withBall().kicks(Kick.flat(4));
+    drill.robot(YELLOW, 1, -3.3, 0, 0);
+    drill.runUntil(2, () -> drill.message().command().equals(STOP));
+    assertThat(drill.message().next()).contains(RefereeCommand.of(FREE_KICK, YELLOW));
+    drill.ball(1.1, 2.8, 0, 0);
+
+    drill.runUntilCall(2.1);
+
+    assertThat(drill.calls()).endsWith("too-near-defense-area YELLOW");
+    assertThat(drill.message().next()).contains(RefereeCommand.of(FREE_KICK, BLUE));
   }
 
   @Test
@@ -236,6 +293,7 @@ class FoulsTest {
 
   private void assertFreeKickAfter(String call, TeamColor team) {
     assertThat(drill.calls()).containsExactly(call);
+    drill.awaitWhistle();
     assertThat(drill.message().command()).isEqualTo(STOP);
     assertThat(drill.message().next()).contains(RefereeCommand.of(FREE_KICK, team));
   }

@@ -128,16 +128,19 @@ class RestartsTest {
     placer.drives(-0.2, 0, 0);
     drill.runUntilCall(1);
     assertThat(drill.calls()).containsExactly("placement-succeeded BLUE");
+    drill.awaitWhistle();
+    assertThat(drill.message().command()).isEqualTo(RefereeCommand.STOP);
+    drill.run(0.05);
     assertThat(drill.message().command()).isEqualTo(kick);
   }
 
   @Test
-  void refereePutsTheBallBackWhenTheTeamDoesNot() {
+  void refereePutsTheBallBackWhenNeitherTeamDoes() {
     drill.robot(YELLOW, 1, -3, -2, 0);
     shoot(2, -2, 0, Kick.flat(4));
     drill.runUntil(2, () -> drill.message().command().kind() == BALL_PLACEMENT);
-    drill.runUntil(15, () -> drill.message().command().kind() == FREE_KICK);
-    assertThat(drill.calls()).endsWith("placement-failed YELLOW");
+    drill.runUntil(25, () -> drill.message().command().kind() == FREE_KICK);
+    assertThat(drill.calls()).endsWith("placement-failed YELLOW", "placement-failed BLUE");
     assertThat(drill.message().command().team()).contains(YELLOW);
     assertThat(drill.ball().position()).isEqualTo(new Vec2(3.5, -2.8));
   }
@@ -203,6 +206,7 @@ class RestartsTest {
   private void assertRestart(
       String call, RefereeCommand.Kind kind, TeamColor team, double x, double y) {
     assertThat(drill.calls()).containsExactly(call);
+    drill.awaitWhistle();
     assertThat(drill.message().command()).isEqualTo(RefereeCommand.STOP);
     assertThat(drill.message().next()).contains(RefereeCommand.of(kind, team));
     Vec2 spot = drill.message().designatedPosition().orElseThrow();

@@ -71,6 +71,7 @@ class WholeMatchTest {
     assertThat(drill.calls()).endsWith("ball-too-fast BLUE", "yellow-card BLUE");
     assertThat(drill.message().blue().allowedRobots()).hasValue(5);
     drill.runUntil(10, () -> drill.sim.truth().robots(BLUE).size() == 5);
+    assertThat(drill.calls()).endsWith("too-many-robots BLUE");
     assertThat(drill.sim.truth().robot(BLUE, 0)).isPresent();
     drill.runUntil(200, () -> drill.sim.truth().robots(BLUE).size() == 6);
     assertThat(300 - drill.message().stageTimeLeft().orElseThrow()).isBetween(124.0, 125.0);
@@ -83,6 +84,7 @@ class WholeMatchTest {
       drill.sim.referee().showCard(YELLOW, false);
     }
     assertThat(drill.message().yellow().redCards()).isOne();
+    assertThat(drill.message().yellow().yellowCards()).isEqualTo(2);
     assertThat(drill.message().yellow().yellowCardTimes()).hasSize(2);
     assertThat(drill.message().yellow().allowedRobots()).hasValue(3);
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.pitchwork.core.input.TextFile;
+import org.pitchwork.match.outside.Contender;
 import org.pitchwork.match.tournament.Plan.Entrant;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.setup.Setup;
@@ -21,23 +22,25 @@ import org.pitchwork.tree.xml.TreeSource;
 final class Entrants {
   private Entrants() {}
 
-  static List<Entrant> of(List<Path> files, List<Setup> setups, Plugins plugins) {
+  static List<Entrant> of(List<Path> files, List<Contender> teams, Plugins plugins) {
     var entrants = new ArrayList<Entrant>();
     var taken = new HashSet<String>();
     for (int i = 0; i < files.size(); i++) {
       Path file = files.get(i);
-      String name = Setups.name(file);
+      String name = teams.get(i).name();
       for (int copy = 2; !taken.add(name); copy++) {
-        name = Setups.name(file) + " " + copy;
+        name = teams.get(i).name() + " " + copy;
       }
-      String content =
-          Setups.isDefault(file)
-              ? ""
-              : TextFile.read(file).text() + treeText(setups.get(i), plugins);
-      byte[] bytes = content.replace("\r", "").getBytes(UTF_8);
-      entrants.add(new Entrant(name, file.toString(), UUID.nameUUIDFromBytes(bytes).toString()));
+      String trees =
+          teams.get(i) instanceof Contender.Ours ours ? treeText(ours.setup(), plugins) : "";
+      String content = Setups.isDefault(file) ? "" : TextFile.read(file).text() + trees;
+      entrants.add(new Entrant(name, file.toString(), fingerprint(content)));
     }
     return entrants;
+  }
+
+  static String fingerprint(String content) {
+    return UUID.nameUUIDFromBytes(content.replace("\r", "").getBytes(UTF_8)).toString();
   }
 
   /** Returns the user's tree files, includes too. Those that a library brings are left out. */

@@ -22,10 +22,12 @@ import org.pitchwork.cli.Progress;
 import org.pitchwork.cli.Subcommand;
 import org.pitchwork.core.input.Fault;
 import org.pitchwork.core.input.InputException;
+import org.pitchwork.match.outside.OutsideFiles;
 import org.pitchwork.match.scenario.Outcome;
 import org.pitchwork.match.scenario.ScenarioReader;
 import org.pitchwork.match.scenario.Situation;
 import org.pitchwork.runtime.plugins.Plugins;
+import org.pitchwork.runtime.setup.Setup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -123,8 +125,8 @@ public final class ScenarioCommand implements Subcommand, Callable<Integer> {
       throw new InputException(faults);
     }
     for (Situation situation : situations.values()) {
-      blue.ifPresent(file -> situation.team(TeamColor.BLUE, Setups.read(file, plugins)));
-      yellow.ifPresent(file -> situation.team(TeamColor.YELLOW, Setups.read(file, plugins)));
+      blue.ifPresent(file -> situation.team(TeamColor.BLUE, setup(file)));
+      yellow.ifPresent(file -> situation.team(TeamColor.YELLOW, setup(file)));
     }
     return situations;
   }
@@ -151,7 +153,7 @@ public final class ScenarioCommand implements Subcommand, Callable<Integer> {
   private void report(Path file, long runSeed, Outcome outcome) {
     PrintWriter out = spec.commandLine().getOut();
     plots.ifPresent(
-        folder -> outcome.plot(folder.resolve(Setups.name(file) + "-" + runSeed + ".svg")));
+        folder -> outcome.plot(folder.resolve(OutsideFiles.nameOf(file) + "-" + runSeed + ".svg")));
     if (json) {
       Json.println(
           out,
@@ -180,5 +182,9 @@ public final class ScenarioCommand implements Subcommand, Callable<Integer> {
       }
     }
     out.flush();
+  }
+
+  private Setup setup(Path file) {
+    return Setups.ours(file, plugins, "a scenario needs a setup of ours").setup();
   }
 }

@@ -1,96 +1,133 @@
 package org.pitchwork.cli.match;
 
-import static org.pitchwork.api.world.TeamColor.BLUE;
-import static org.pitchwork.api.world.TeamColor.YELLOW;
-
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.cli.Json;
 import org.pitchwork.cli.Table;
-import org.pitchwork.match.Match;
-import org.pitchwork.match.statistics.Count;
+import org.pitchwork.geometry.Vec2;
+import org.pitchwork.match.Contest;
+import org.pitchwork.match.report.Scoresheet;
+import org.pitchwork.match.statistics.Analysis;
 import org.pitchwork.match.statistics.Statistics;
+import org.pitchwork.match.statistics.Stroke;
 import org.pitchwork.sim.referee.Call;
 import org.pitchwork.sim.settings.Words;
 
-/** Shows how a match stands or ended. */
-final class Scoreboard {
-  private final Match match;
-
-  Scoreboard(Match match) {
-    this.match = match;
-  }
-
-  /** Returns one line, such as "blue 2 : 1 yellow, 312 s, second-half". */
-  String line() {
-    return String.format(
-        Locale.ROOT,
-        "blue %d : %d yellow, %.0f s, %s",
-        match.referee().score(BLUE),
-        match.referee().score(YELLOW),
-        match.time(),
-        Words.of(match.referee().message().stage()));
-  }
-
+/** Shows how a match ended, as text or JSON. */
+record Scoreboard(Contest match, double wallSeconds, Optional<String> abandoned) {
   void print(PrintWriter out) {
-    Statistics statistics = match.statistics();
-    var table = new Table().row("", "blue", "yellow");
-    for (Count count : Count.values()) {
-      table.row(count.word(), cell(count, BLUE), cell(count, YELLOW));
-      for (Call.Kind call : callsUnder(count)) {
-        table.row(
-            "  " + call.word(),
-            "" + statistics.calls(BLUE).getOrDefault(call, 0),
-            "" + statistics.calls(YELLOW).getOrDefault(call, 0));
-      }
-    }
-    out.println(line());
+    var sheet = new Scoresheet(match);
+    var table = new Table();
+    sheet.counts().forEach(row -> table.row(row.toArray(String[]::new)));
+    out.println(sheet.line());
     out.println();
     table.print(out);
-  }
-
-  Map<String, Object> json(double wallSeconds) {
-    Statistics statistics = match.statistics();
-    return Json.object(
-        "score", byTeam(match.referee()::score),
-        "simulated_seconds", match.time(),
-        "wall_seconds", wallSeconds,
-        "cycle_ms",
-            Json.object(
-                "p50",
-                statistics.cycleMillis(50),
-                "p99",
-                statistics.cycleMillis(99),
-                "max",
-                statistics.cycleMillis(100)),
-        "finished", match.referee().isMatchOver(),
-        "counts", byTeam(team -> Words.byKey(statistics.counts(team))),
-        "calls", byTeam(team -> Words.byKey(statistics.calls(team))));
-  }
-
-  private String cell(Count count, TeamColor team) {
-    return Objects.toString(match.statistics().counts(team).get(count), "-");
-  }
-
-  private Set<Call.Kind> callsUnder(Count count) {
-    var kinds = new TreeSet<Call.Kind>();
-    for (Call call : match.referee().calls()) {
-      if ((count == Count.FOULS && call.kind().isFoul())
-          || (count == Count.BREACHES && call.kind().isBreach())) {
-        kinds.add(call.kind());
-      }
+    List<Analysis.Goal> goals = match.statistics().analysis().goals();
+    if (!goals.isEmpty()) {
+      out.println();
     }
-    return kinds;
+    for (Analysis.Goal goal : goals) {
+      String kicks =
+          goal.move().stream()
+              .map(
+                  kick ->
+                      (kick.team() == goal.team() ? "" : Words.of(kick.team()) + " ")
+                          + kick.robot())
+              .collect(Collectors.joining(", "));
+      out.println(
+          Scoresheet.seconds(goal.time())
+              + " s: "
+              + Scoresheet.describe(goal)
+              + (kicks.isEmpty() ? "" : "; kicked by " + kicks));
+    }
   }
 
-  private static Map<String, Object> byTeam(Function<TeamColor, Object> value) {
+  /** Returns the result; {@code whole} adds every kick, restart and call. */
+  Map<String, Object> json(boolean whole) {
+    Statistics statistics = match.statistics();
+    Analysis analysis = statistics.analysis();
+    Map<String, Object> result =
+        Json.object(
+            "score", byTeam(match.referee()::score),
+            "simulated_seconds", match.time(),
+            "wall_seconds", wallSeconds,
+            "cycle_ms",
+                Json.object(
+                    "p50", statistics.cycleMillis(50),
+                    "p99", statistics.cycleMillis(99),
+                    "max", statistics.cycleMillis(100)),
+            "finished", match.referee().isMatchOver(),
+            "abandoned", abandoned,
+            "counts", byTeam(team -> Words.byKey(statistics.counts(team))),
+            "calls", byTeam(team -> Words.byKey(statistics.calls(team))),
+            "possession", byTeam(analysis::possession));
+    if (whole) {
+      result.put("events", statistics.story(0));
+      result.put(
+          "analysis",
+          Json.object(
+              "goals", analysis.goals().stream().map(Scoreboard::json).toList(),
+              "kicks", analysis.strokes().stream().map(Scoreboard::json).toList(),
+              "restarts", analysis.restarts().stream().map(Scoreboard::json).toList(),
+              "calls", match.referee().calls().stream().map(Scoreboard::json).toList()));
+    }
+    return result;
+  }
+
+  private static Map<String, Object> json(Analysis.Goal goal) {
+    return Json.object(
+        "t", rounded(goal.time()),
+        "team", Words.of(goal.team()),
+        "kicks", goal.move().stream().map(Scoreboard::json).toList(),
+        "restart", goal.restart().map(Scoreboard::json));
+  }
+
+  private static Map<String, Object> json(Stroke kick) {
+    return Json.object(
+        "t", rounded(kick.time()),
+        "team", Words.of(kick.team()),
+        "robot", kick.robot(),
+        "kind", Words.key(kick.kind()),
+        "speed", rounded(kick.speed()),
+        "chipped", kick.chipped(),
+        "from", json(kick.from()),
+        "to", json(kick.to()),
+        "outcome", Words.key(kick.outcome()));
+  }
+
+  private static Map<String, Object> json(Analysis.Restart restart) {
+    return Json.object(
+        "t", rounded(restart.time()),
+        "kind", restart.kind().replace('-', '_'),
+        "team", restart.team().map(Words::of),
+        "at", json(restart.spot()));
+  }
+
+  private static Map<String, Object> json(Call call) {
+    return Json.object(
+        "t", rounded(call.time()),
+        "kind", Words.key(call.kind()),
+        "foul", call.kind().isFoul(),
+        "team", call.team().map(Words::of),
+        "robot", call.robot().stream().boxed().findFirst(),
+        "at", json(call.position()));
+  }
+
+  private static List<Double> json(Vec2 point) {
+    return List.of(rounded(point.x()), rounded(point.y()));
+  }
+
+  private static double rounded(double value) {
+    return Math.round(value * 1000) / 1000.0;
+  }
+
+  static Map<String, Object> byTeam(Function<TeamColor, Object> value) {
     var both = new LinkedHashMap<String, Object>();
     for (TeamColor team : TeamColor.values()) {
       both.put(Words.of(team), value.apply(team));

@@ -1,10 +1,13 @@
 package org.pitchwork.cli.match;
 
 import java.nio.file.Path;
+import org.pitchwork.core.input.InputException;
+import org.pitchwork.match.outside.Contender;
+import org.pitchwork.match.outside.OutsideFiles;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.setup.Setup;
 
-/** Teams as the command line names them: by a setup file, or by a word for the one we ship. */
+/** Teams as the command line names them: by a file, or by a word for the one we ship. */
 final class Setups {
   static final String DEFAULT = "default";
 
@@ -14,12 +17,18 @@ final class Setups {
     return file.toString().equals(DEFAULT);
   }
 
-  static Setup read(Path file, Plugins plugins) {
-    return isDefault(file) ? Setup.DEFAULT : Setup.read(file, plugins);
+  /** Returns a setup of ours, or an outside team. */
+  static Contender team(Path file, Plugins plugins) {
+    return isDefault(file)
+        ? new Contender.Ours(DEFAULT, Setup.DEFAULT)
+        : OutsideFiles.team(file, plugins);
   }
 
-  /** Returns the file's name without its ending. */
-  static String name(Path file) {
-    return String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.toml$", "");
+  /** Returns a team that can play in this process; {@code remedy} says what to do with another. */
+  static Contender.Ours ours(Path file, Plugins plugins, String remedy) {
+    if (team(file, plugins) instanceof Contender.Ours ours) {
+      return ours;
+    }
+    throw new InputException(file.toString(), 0, "this is an outside team; " + remedy);
   }
 }

@@ -2,6 +2,7 @@ package org.pitchwork.cli.match;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.pitchwork.cli.Durations;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.plugin.Setting;
@@ -24,7 +25,7 @@ final class SimulatorOptions {
       names = "--division",
       paramLabel = "A|B",
       description = "The field and rules; B by default.")
-  Division division = Division.B;
+  Optional<Division> division = Optional.empty();
 
   @Option(
       names = "--sim",
@@ -36,6 +37,27 @@ final class SimulatorOptions {
   /** Returns the seconds to simulate, which may be infinite. */
   double duration() {
     return Durations.check(duration);
+  }
+
+  Division division() {
+    return division.orElse(Division.B);
+  }
+
+  /** Returns the settings for someone else's simulator, in which only the referee's have a say. */
+  Settings refereeSettings() {
+    Settings settings = settings();
+    List<Setting<?>> own = List.of(SimSettings.HALF, SimSettings.PLACEMENT, SimSettings.SHOOTOUT);
+    for (Setting<?> setting : SimSettings.ALL) {
+      if (settings.isSet(setting) && !own.contains(setting)) {
+        throw new InputException(
+            "--sim",
+            0,
+            "'"
+                + setting.key()
+                + "' is for our own simulator; on another ground, set only half, placement and shootout");
+      }
+    }
+    return settings;
   }
 
   Settings settings() {

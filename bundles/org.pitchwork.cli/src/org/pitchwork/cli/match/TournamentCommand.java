@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -14,7 +15,11 @@ import org.pitchwork.cli.Outputs;
 import org.pitchwork.cli.Progress;
 import org.pitchwork.cli.Subcommand;
 import org.pitchwork.core.input.InputException;
+import org.pitchwork.core.input.TextFile;
 import org.pitchwork.core.plugin.Settings;
+import org.pitchwork.match.outside.Arrangement;
+import org.pitchwork.match.outside.Contender;
+import org.pitchwork.match.outside.OutsideFiles;
 import org.pitchwork.match.tournament.Fixture;
 import org.pitchwork.match.tournament.Journal;
 import org.pitchwork.match.tournament.Organiser;
@@ -22,7 +27,6 @@ import org.pitchwork.match.tournament.Plan;
 import org.pitchwork.match.tournament.Records;
 import org.pitchwork.match.tournament.Shard;
 import org.pitchwork.runtime.plugins.Plugins;
-import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.sim.settings.SimSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -43,6 +47,7 @@ import picocli.CommandLine.Spec;
       "%nExamples:",
       "  pitchwork tournament my-team.toml default --matches 20 --out results",
       "  pitchwork tournament a.toml b.toml --matches 400 --out results --shard 3/40",
+      "  pitchwork tournament default rivals.toml --ground grsim.toml --out results --record",
       "  pitchwork tournament merge results"
     })
 public final class TournamentCommand implements Subcommand, Callable<Integer> {
@@ -55,7 +60,8 @@ public final class TournamentCommand implements Subcommand, Callable<Integer> {
   @Parameters(
       paramLabel = "SETUP",
       arity = "0..*",
-      description = "Setup files, or 'default'. Each meets each other; one alone plays itself.")
+      description =
+          "Setup files, outside teams' files, or 'default'. Each meets each other; one alone plays itself.")
   private List<Path> files = new ArrayList<>();
 
   @Option(
@@ -68,6 +74,14 @@ public final class TournamentCommand implements Subcommand, Callable<Integer> {
   private long seed = 1;
 
   @Mixin private SimulatorOptions simulator = new SimulatorOptions();
+
+  @Option(
+      names = "--ground",
+      paramLabel = "FILE",
+      description = "Play in the outside simulator that this file describes.")
+  private Optional<Path> ground = Optional.empty();
+
+  @Mixin private PatienceOption patience = new PatienceOption();
 
   @Option(
       names = "--jobs",
@@ -88,6 +102,11 @@ public final class TournamentCommand implements Subcommand, Callable<Integer> {
       description = "Play only share I of N, counted from 1; needs --out.")
   private Optional<String> shardText = Optional.empty();
 
+  @Option(
+      names = "--record",
+      description = "Keep each match's log, analysis and programs' output in --out.")
+  private boolean record;
+
   @Option(names = "--json", description = "Print the result as JSON.")
   private boolean json;
 
@@ -99,23 +118,24 @@ public final class TournamentCommand implements Subcommand, Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Shard shard = shard();
-    Organiser organiser = organiser();
+    PrintWriter err = spec.commandLine().getErr();
+    var progress = new Progress(err);
+    Organiser organiser = organiser(progress);
     var records = new Records(organiser.plan());
     out.ifPresent(Outputs::makeFolder);
     out.ifPresent(records::read);
     List<Fixture> ours = shard.of(organiser.plan());
     List<Fixture> left = ours.stream().filter(fixture -> !records.has(fixture)).toList();
-    PrintWriter err = spec.commandLine().getErr();
     if (left.size() < ours.size()) {
       err.println(
           (ours.size() - left.size()) + " of " + ours.size() + " matches were played before");
     }
-    try (var progress = new Progress(err);
+    try (progress;
         Journal journal =
             out.map(folder -> Journal.open(folder, shard, organiser.plan())).orElse(null)) {
       organiser.play(
           left,
-          jobs,
+          organiser.arrangement().ground().filter(it -> !it.isMovable()).isPresent() ? 1 : jobs,
           result -> {
             records.add(result);
             if (journal != null) {
@@ -131,7 +151,15 @@ public final class TournamentCommand implements Subcommand, Callable<Integer> {
     // Shards may end at the same moment, so only the merge writes their report.
     out.filter(folder -> shard.equals(Shard.WHOLE))
         .ifPresent(folder -> err.println("Wrote " + report.save(folder)));
-    return ExitCode.OK;
+    long missing = ours.stream().filter(fixture -> !records.has(fixture)).count();
+    if (missing > 0) {
+      err.println(
+          "pitchwork: "
+              + missing
+              + " matches have no result"
+              + (out.isPresent() ? "; the same command plays them again" : ""));
+    }
+    return missing > 0 ? ExitCode.SOFTWARE : ExitCode.OK;
   }
 
   private Shard shard() {
@@ -145,7 +173,10 @@ public final class TournamentCommand implements Subcommand, Callable<Integer> {
     }
   }
 
-  private Organiser organiser() {
+  private Organiser organiser(Progress progress) {
+    if (record && out.isEmpty()) {
+      throw new InputException("--record", 0, "needs --out, the folder to keep the logs in");
+    }
     var teams = new ArrayList<>(files);
     while (teams.size() < 2) {
       teams.add(teams.isEmpty() ? Path.of(Setups.DEFAULT) : teams.get(0));
@@ -157,23 +188,41 @@ public final class TournamentCommand implements Subcommand, Callable<Integer> {
     if (jobs < 1 || jobs > MOST_JOBS) {
       throw new InputException("--jobs", 0, "must be from 1 to " + MOST_JOBS);
     }
-    List<Setup> setups = teams.stream().map(file -> Setups.read(file, plugins)).toList();
-    Settings settings = simulator.settings();
+    List<Contender> contenders = teams.stream().map(file -> Setups.team(file, plugins)).toList();
+    Settings settings = ground.isPresent() ? simulator.refereeSettings() : simulator.settings();
+    var arrangement =
+        new Arrangement(
+            simulator.division(),
+            settings,
+            ground.map(OutsideFiles::ground),
+            patience.seconds(),
+            plugins);
+    Stream<String> groundMark =
+        ground.stream()
+            .map(
+                file ->
+                    "ground="
+                        + OutsideFiles.nameOf(file)
+                        + " "
+                        + Entrants.fingerprint(TextFile.read(file).text()).substring(0, 8));
     List<String> changed =
-        SimSettings.ALL.stream()
-            .filter(settings::isSet)
-            .map(key -> key.key() + "=" + settings.get(key))
+        Stream.concat(
+                SimSettings.ALL.stream()
+                    .filter(settings::isSet)
+                    .map(key -> key.key() + "=" + settings.get(key)),
+                groundMark)
             .sorted()
             .toList();
     double duration = Double.isFinite(simulator.duration()) ? simulator.duration() : 0;
     var plan =
         new Plan(
-            Entrants.of(teams, setups, plugins),
-            simulator.division,
+            Entrants.of(teams, contenders, plugins),
+            simulator.division(),
             changed,
             duration,
             seed,
             matches);
-    return new Organiser(plan, setups, settings, plugins);
+    return new Organiser(
+        plan, contenders, arrangement, out.filter(folder -> record), progress::println);
   }
 }

@@ -2,6 +2,7 @@ package org.pitchwork.cli.match;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,7 +40,8 @@ record TournamentReport(Standings standings) {
       Outputs.write(folder.resolve(json ? "report.json" : "report.txt"), text.toString());
     }
     Path page = folder.resolve("report.html");
-    Outputs.write(page, Page.of(standings));
+    Outputs.write(
+        page, Page.of(standings, match -> Files.exists(folder.resolve(match.name() + ".html"))));
     return page;
   }
 

@@ -65,6 +65,12 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
       description = "Obey arm, release and the like from stdin even if it is no terminal.")
   private boolean console;
 
+  @Option(
+      names = "--lock-step",
+      description =
+          "Go by the simulator's time, a cycle for each instant of vision; for 'sim serve --lock-step' or --speed.")
+  private boolean lockStep;
+
   @Mixin private RecordingOptions recording;
 
   @Activate
@@ -81,6 +87,9 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     var monitor = new RunMonitor(err);
     Setup first = setup();
+    if (lockStep) {
+      return runInLockStep(first, monitor, err);
+    }
     Rehearsal.of(first, plugins);
     TeamLoop team = TeamLoop.builder(first, plugins).build();
     Optional<Recorder> recorder = recording.start(team, plugins, err);
@@ -99,6 +108,23 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
       spec.commandLine().getOut().println(monitor.summary());
       spec.commandLine().getOut().flush();
       return clean ? ExitCode.OK : ExitCode.SOFTWARE;
+    }
+  }
+
+  private int runInLockStep(Setup setup, RunMonitor monitor, PrintWriter err) {
+    try (var steps = LockStep.open(setup, plugins);
+        var guard = new SignalGuard(steps::stop)) {
+      TeamLoop team = TeamLoop.builder(setup, plugins).clock(steps).vision(steps).build();
+      Optional<Recorder> recorder = recording.start(team, plugins, err);
+      try (var watcher = new SetupWatcher(link.file(), () -> team.apply(setup()), err::println)) {
+        watcher.start();
+        steps.run(team, recorder.map(monitor::andThen).orElse(monitor), duration);
+      } finally {
+        recorder.ifPresent(finished -> RecordingOptions.finish(finished, err));
+      }
+      spec.commandLine().getOut().println(monitor.summary());
+      spec.commandLine().getOut().flush();
+      return ExitCode.OK;
     }
   }
 

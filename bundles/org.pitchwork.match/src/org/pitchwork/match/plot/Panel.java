@@ -194,7 +194,7 @@ final class Panel {
         x(at), y(at), anchor, size, colour, text);
   }
 
-  private static String colour(TeamColor team) {
+  static String colour(TeamColor team) {
     return team == TeamColor.BLUE ? "#6fb7ff" : "#ffe14d";
   }
 

@@ -5,12 +5,12 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.Field;
-import org.pitchwork.api.world.GameState.Phase;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.sim.Simulator;
 import org.pitchwork.sim.physics.Touch;
 import org.pitchwork.sim.physics.Truth;
+import org.pitchwork.sim.referee.Referee;
 import org.pitchwork.sim.settings.Words;
 
 /**
@@ -32,24 +32,21 @@ final class Kicks {
   /** Metres; a shorter kick only moves the ball on for the kicker. */
   private static final double SHORTEST_PASS = 0.5;
 
-  private final Simulator simulator;
+  private final Referee referee;
+  private final Analysis analysis;
   private final Consumer<Event> events;
   private @Nullable Touch pass;
   private double passedAt;
   private boolean wasPlaying;
 
-  Kicks(Simulator simulator, Consumer<Event> events) {
-    this.simulator = simulator;
+  Kicks(Referee referee, Consumer<Event> events, Analysis analysis) {
+    this.referee = referee;
+    this.analysis = analysis;
     this.events = events;
   }
 
   void see(Truth truth) {
-    Phase phase = simulator.referee().phase();
-    boolean playing =
-        switch (phase) {
-          case RUNNING, KICKOFF, FREE_KICK, PENALTY, PENALTY_RUNNING -> true;
-          default -> false;
-        };
+    boolean playing = referee.isLive();
     if (playing || wasPlaying) {
       truth.touches().forEach(touch -> touched(touch, truth));
     }
@@ -60,6 +57,7 @@ final class Kicks {
   }
 
   private void touched(Touch touch, Truth truth) {
+    analysis.touched(touch, truth.time());
     if (pass != null && !touch.isBySameRobotAs(pass)) {
       end(truth, touch, "taken by " + Words.of(touch.team()) + " " + touch.id());
     } else if (pass != null && (touch.kick() || truth.time() - passedAt > 2 * Simulator.FRAME)) {
@@ -70,7 +68,12 @@ final class Kicks {
     }
     Ball ball = Ball.restingAt(touch.position()).kicked(touch.leaving(), touch.climb());
     boolean toMate = truth.robots().stream().anyMatch(robot -> canReceive(robot, touch, ball));
-    if (isAtGoal(touch, ball) && (ball.speed() >= HARD || !toMate)) {
+    boolean shot = isAtGoal(touch, ball) && (ball.speed() >= HARD || !toMate);
+    analysis.kicked(
+        touch,
+        truth.time(),
+        shot ? Stroke.Kind.SHOT : toMate ? Stroke.Kind.PASS : Stroke.Kind.OTHER);
+    if (shot) {
       events.accept(new Event(truth.time(), Count.SHOTS, touch.team(), describe(touch, "shoots")));
     } else if (toMate) {
       pass = touch;
@@ -106,9 +109,8 @@ final class Kicks {
   }
 
   private boolean isAtGoal(Touch kick, Ball ball) {
-    Field field = simulator.field();
-    Vec2 goal =
-        simulator.referee().positiveHalf() == kick.team() ? field.ourGoal() : field.theirGoal();
+    Field field = referee.field();
+    Vec2 goal = referee.positiveHalf() == kick.team() ? field.ourGoal() : field.theirGoal();
     double ahead = goal.x() - ball.position().x();
     if (ahead * ball.velocity().x() <= 0) {
       return false;
@@ -119,14 +121,19 @@ final class Kicks {
   }
 
   private static String describe(Touch kick, String verb) {
+    double speed = Math.hypot(kick.leaving().length(), kick.climb());
+    return describe(kick.id(), verb, kick.position(), speed, kick.climb() > 0);
+  }
+
+  static String describe(int robot, String verb, Vec2 from, double speed, boolean chipped) {
     return String.format(
         Locale.ROOT,
         "%d %s from (%.2f, %.2f) at %.1f m/s%s",
-        kick.id(),
+        robot,
         verb,
-        kick.position().x(),
-        kick.position().y(),
-        Math.hypot(kick.leaving().length(), kick.climb()),
-        kick.climb() > 0 ? ", chipped" : "");
+        from.x(),
+        from.y(),
+        speed,
+        chipped ? ", chipped" : "");
   }
 }

@@ -11,7 +11,6 @@ import java.util.Set;
 import org.HdrHistogram.Histogram;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.runtime.report.CycleReport;
-import org.pitchwork.sim.Simulator;
 import org.pitchwork.sim.referee.Call;
 import org.pitchwork.sim.referee.Referee;
 
@@ -29,11 +28,19 @@ public final class Statistics {
   private final Set<TeamColor> driving = new HashSet<>();
   private final Histogram cycleNanos = new Histogram(3);
 
-  /** Starts to watch a simulator. */
-  public Statistics(Simulator simulator) {
-    referee = simulator.referee();
-    simulator.watch(new Kicks(simulator, this::add)::see);
-    simulator.watch(new Rulings(referee, this::add)::see);
+  private final Analysis analysis;
+
+  /** Starts to watch what a referee sees. */
+  public Statistics(Referee referee) {
+    this.referee = referee;
+    analysis = new Analysis(referee);
+    referee.watch(new Kicks(referee, this::add, analysis)::see);
+    referee.watch(new Rulings(referee, this::add)::see);
+    referee.watch(analysis::see);
+  }
+
+  public Analysis analysis() {
+    return analysis;
   }
 
   /** Takes in a team's cycle. */

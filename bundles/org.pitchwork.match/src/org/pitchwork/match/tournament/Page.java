@@ -2,35 +2,20 @@ package org.pitchwork.match.tournament;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pitchwork.match.plot.Markup;
+import java.util.function.Predicate;
+import org.pitchwork.match.plot.Html;
 import org.pitchwork.match.statistics.Count;
 
 /** A tournament as one HTML page, with no script and nothing to fetch. */
 public final class Page {
   private static final int MOST_LISTED = 1000;
-  private static final String HEAD =
-      """
-      <!DOCTYPE html>
-      <html lang='en'><head><meta charset='utf-8'>
-      <meta name='viewport' content='width=device-width, initial-scale=1'>
-      <title>Pitchwork tournament</title>
-      <style>
-      :root { color-scheme: light dark }
-      body { font: 15px/1.45 system-ui, sans-serif; max-width: 44em; margin: 2em auto; padding: 0 1em }
-      table { border-collapse: collapse; margin: 1em 0; font-variant-numeric: tabular-nums }
-      th, td { padding: .2em 1.2em .2em 0; text-align: left; border-bottom: 1px solid #8884 }
-      svg { display: block; margin: .8em 0; font-size: 13px }
-      text { fill: currentColor }
-      text.on { fill: #fff }
-      </style></head><body>
-      <h1>Pitchwork tournament</h1>\
-      """;
 
   private Page() {}
 
-  public static String of(Standings standings) {
+  /** Returns the page, with a link to each match that has one of its own beside it. */
+  public static String of(Standings standings, Predicate<Fixture> hasPage) {
     Plan plan = standings.plan();
-    var html = new Markup().add(HEAD);
+    var html = Html.begin("Pitchwork tournament");
     html.add(
         "<p>%s of %s matches in Division %s, from seed %s, %s. Simulator: %s.</p>",
         standings.results().size(),
@@ -39,7 +24,7 @@ public final class Page {
         plan.firstSeed(),
         plan.duration() > 0 ? Math.round(plan.duration()) + " s each" : "played in full",
         plan.simulator().isEmpty() ? "realistic" : String.join(", ", plan.simulator()));
-    table(html, standings.pairingTable());
+    Html.table(html, standings.pairingTable());
     for (Standings.Pairing pairing : standings.pairings()) {
       if (!pairing.margins().isEmpty()) {
         html.add(
@@ -47,7 +32,7 @@ public final class Page {
             pairing.one(), pairing.other(), Charts.outcomes(pairing), Charts.margins(pairing));
       }
     }
-    table(html.add("<h2>Form</h2>"), standings.formTable());
+    Html.table(html.add("<h2>Form</h2>"), standings.formTable());
     if (!standings.offences().isEmpty()) {
       html.add(
           "<h2>Offences in a match</h2>%s",
@@ -56,11 +41,29 @@ public final class Page {
     html.add(
         "<h2>Matches</h2><p><code>pitchwork play</code> repeats one, given its seed and"
             + " teams.</p>");
-    table(html, matches(standings));
+    Html.table(html, matches(standings));
+    List<Fixture> linked =
+        standings.results().stream()
+            .limit(MOST_LISTED)
+            .map(Result::fixture)
+            .filter(hasPage)
+            .toList();
+    if (!linked.isEmpty()) {
+      html.add("<h2>Analyses</h2><ul>");
+      for (Fixture fixture : linked) {
+        html.add(
+            "<li><a href='%s.html'>Seed %s: %s against %s</a></li>",
+            fixture.name(),
+            fixture.seed(),
+            standings.name(fixture.blue()),
+            standings.name(fixture.yellow()));
+      }
+      html.add("</ul>");
+    }
     if (standings.results().size() > MOST_LISTED) {
       html.add("<p>These are the first %s; the journals hold them all.</p>", MOST_LISTED);
     }
-    return html.add("</body></html>").toString();
+    return Html.end(html);
   }
 
   private static List<List<String>> matches(Standings standings) {
@@ -80,17 +83,5 @@ public final class Page {
       rows.add(row);
     }
     return rows;
-  }
-
-  private static void table(Markup html, List<List<String>> rows) {
-    html.add("<table>");
-    for (int i = 0; i < rows.size(); i++) {
-      html.add("<tr>");
-      for (String cell : rows.get(i)) {
-        html.add(i == 0 ? "<th>%s</th>" : "<td>%s</td>", cell);
-      }
-      html.add("</tr>");
-    }
-    html.add("</table>");
   }
 }

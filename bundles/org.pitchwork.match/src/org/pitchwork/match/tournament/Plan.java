@@ -8,7 +8,8 @@ import org.pitchwork.sim.settings.Division;
 /**
  * What a tournament is: every entrant meets every other {@code matches} times.
  *
- * @param simulator the settings that differ from the defaults, as KEY=VALUE in rising order
+ * @param simulator the settings that differ from the defaults, as KEY=VALUE in rising order; an
+ *     outside ground is one of them
  * @param duration the most simulated seconds of a match; 0 for a whole one
  */
 public record Plan(

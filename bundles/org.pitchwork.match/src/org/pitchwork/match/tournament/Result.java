@@ -3,7 +3,7 @@ package org.pitchwork.match.tournament;
 import java.util.Map;
 import java.util.TreeMap;
 import org.pitchwork.api.world.TeamColor;
-import org.pitchwork.match.Match;
+import org.pitchwork.match.Contest;
 import org.pitchwork.match.statistics.Count;
 import org.pitchwork.sim.referee.Call;
 import org.pitchwork.sim.settings.Words;
@@ -29,14 +29,14 @@ public record Result(Fixture fixture, double seconds, Side blue, Side yellow) {
       return calls.getOrDefault(Words.key(kind), 0);
     }
 
-    private static Side of(Match match, TeamColor team) {
+    private static Side of(Contest match, TeamColor team) {
       return new Side(
           Words.byKey(match.statistics().counts(team)),
           Words.byKey(match.statistics().calls(team)));
     }
   }
 
-  static Result of(Fixture fixture, Match match) {
+  static Result of(Fixture fixture, Contest match) {
     return new Result(
         fixture, match.time(), Side.of(match, TeamColor.BLUE), Side.of(match, TeamColor.YELLOW));
   }

@@ -10,6 +10,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.pitchwork.match.statistics.Count;
 import org.pitchwork.sim.referee.Call;
+import org.pitchwork.sim.settings.Words;
 
 /** A tournament summed up, from the results so far in the order of the plan. */
 public record Standings(Plan plan, List<Result> results) {
@@ -39,7 +40,10 @@ public record Standings(Plan plan, List<Result> results) {
   /** One entrant over all its matches. */
   public record Form(String name, List<Result.Side> matches) {
     public double mean(Count count) {
-      return (double) total(side -> side.count(count)) / matches.size();
+      // What goes on inside an outside team is not known.
+      boolean counted =
+          matches.stream().allMatch(side -> side.counts().containsKey(Words.key(count)));
+      return counted ? (double) total(side -> side.count(count)) / matches.size() : Double.NaN;
     }
 
     public double mean(Call.Kind kind) {

@@ -18,6 +18,8 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.pitchwork.api.referee.RefereeCommand;
@@ -54,8 +56,13 @@ class ServerTest {
   private final InetSocketAddress control = freeAddress();
   private final Endpoints endpoints =
       new Endpoints(
-          Map.of(BLUE, blue), control, List.of(addressOf(vision)), List.of(addressOf(referee)));
-  private final Server server = new Server(match, endpoints, news::add);
+          Map.of(BLUE, blue),
+          control,
+          List.of(addressOf(vision)),
+          List.of(addressOf(referee)),
+          Optional.empty());
+  private final Terms terms = new Terms(Terms.Start.NEVER, Set.of(), 1, 60);
+  private final Server server = new Server(match, endpoints, terms, news::add);
 
   ServerTest() throws IOException {
     assertThat(ask(control, TELEPORT).remaining()).isZero();
@@ -120,7 +127,7 @@ class ServerTest {
 
   @Test
   void namesABusyPort() {
-    assertThatThrownBy(() -> new Server(match, endpoints, news::add))
+    assertThatThrownBy(() -> new Server(match, endpoints, terms, news::add))
         .hasMessageContaining(control.getPort() + ": the port is in use");
   }
 

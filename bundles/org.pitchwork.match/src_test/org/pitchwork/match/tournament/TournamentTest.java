@@ -102,7 +102,7 @@ class TournamentTest {
   @Test
   void nameStaysTextInThePage() throws IOException {
     play(plan(2, "<script>", "b"), Shard.WHOLE);
-    assertThat(Page.of(merged()))
+    assertThat(Page.of(merged(), match -> false))
         .contains("&lt;script&gt; against b", "<svg")
         .doesNotContain("<script", "NaN");
   }

@@ -14,7 +14,7 @@ import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.runtime.setup.Setup;
 
 /** The context of a stage that runs outside a team, where nobody looks at its drawings. */
-record QuietContext(
+public record QuietContext(
     Setup setup, Settings settings, Clock clock, RandomGenerator random, Consumer<Status> reports)
     implements StageContext {
   private static final Layer UNSEEN =

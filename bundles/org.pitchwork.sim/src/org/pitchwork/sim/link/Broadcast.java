@@ -29,7 +29,7 @@ public final class Broadcast<T> {
     private final Broadcast<T> broadcast;
     private final DelayLine<T> line = new DelayLine<>();
 
-    protected Listener(Broadcast<T> broadcast) {
+    public Listener(Broadcast<T> broadcast) {
       this.broadcast = broadcast;
       broadcast.lines.add(line);
     }

@@ -28,11 +28,15 @@ final class BallBody {
   /** The robot that last pushed the ball out of itself in this move, unless a wall did since. */
   @Nullable RobotBody heldBy;
 
+  /** Where a hand is drawing the ball. */
+  @Nullable Vec2 pulledTo;
+
   BallBody(BallModel carpet) {
     this.carpet = carpet;
   }
 
   void set(Ball ball) {
+    pulledTo = null;
     position = ball.position();
     velocity = ball.velocity();
     height = ball.height();
@@ -49,6 +53,9 @@ final class BallBody {
     heldBy = null;
     if (height > 0 || climb > 0) {
       fly(seconds);
+    } else if (pulledTo != null) {
+      velocity = Pull.velocity(position, pulledTo);
+      spin = velocity;
     } else if (dribbled) {
       spin = velocity;
     } else {

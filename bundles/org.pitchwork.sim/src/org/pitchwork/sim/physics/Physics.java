@@ -11,11 +11,12 @@ import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.core.plugin.Settings;
+import org.pitchwork.geometry.Pose;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.sim.settings.SimSettings;
 
 /** Robots, a ball and walls, moved in small steps. It knows nothing of the game. */
-public final class Physics {
+public final class Physics implements Ground {
   /** The most metres that the ball moves between two tests for contact. */
   private static final double BALL_STRIDE = 0.008;
 
@@ -48,7 +49,7 @@ public final class Physics {
             random);
   }
 
-  /** Puts a robot on the floor, or moves it there. */
+  @Override
   public void place(Robot robot) {
     if (robot.id() < 0 || robot.id() >= Robot.ID_COUNT) {
       throw new IllegalArgumentException("no robot can have the id " + robot.id());
@@ -62,6 +63,7 @@ public final class Physics {
   }
 
   /** Puts the ball somewhere, at rest or moving. The carpet stays the simulator's own. */
+  @Override
   public void place(Ball newBall) {
     if (!newBall.position().isFinite()
         || !Double.isFinite(newBall.speed() + newBall.height() + newBall.climb())) {
@@ -71,9 +73,23 @@ public final class Physics {
     dribbled = false;
   }
 
-  /** Takes a robot off the floor, if it is there. */
+  @Override
   public void remove(TeamColor team, int id) {
     robots.removeIf(robot -> robot.team == team && robot.id == id);
+  }
+
+  /** Draws the ball to a spot and holds it there, until the spot is empty. */
+  public void pullBall(Optional<Vec2> spot) {
+    ball.pulledTo = spot.orElse(null);
+  }
+
+  /** Draws a robot to a pose whatever its commands, until the pose is empty or it is placed. */
+  public void pullRobot(TeamColor team, int id, Optional<Pose> pose) {
+    for (RobotBody robot : robots) {
+      if (robot.team == team && robot.id == id) {
+        robot.pulledTo = pose.orElse(null);
+      }
+    }
   }
 
   /** Gives a robot a command, and returns its reply if it is on the floor. */
@@ -107,17 +123,18 @@ public final class Physics {
 
   /** Returns the present state, without touches or contacts. */
   public Truth peek(double time) {
-    return new Truth(time, ball.state(), states(), List.of(), List.of());
+    return new Truth(time, ball.state(), robots(), List.of(), List.of());
   }
 
   /** Returns the present state, with the touches and contacts since the last call. */
   public Truth takeFrame(double time) {
-    var truth = new Truth(time, ball.state(), states(), handling.takeTouches(), contacts);
+    var truth = new Truth(time, ball.state(), robots(), handling.takeTouches(), contacts);
     contacts.clear();
     return truth;
   }
 
-  private List<Robot> states() {
+  @Override
+  public List<Robot> robots() {
     var states = new ArrayList<Robot>(robots.size());
     for (RobotBody robot : robots) {
       states.add(robot.state());

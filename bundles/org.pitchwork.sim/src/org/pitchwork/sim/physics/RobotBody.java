@@ -1,5 +1,6 @@
 package org.pitchwork.sim.physics;
 
+import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.radio.RobotCommand;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.TeamColor;
@@ -25,6 +26,10 @@ final class RobotBody {
   double turnRate;
   RobotCommand command;
   boolean sensesBall;
+
+  /** Where a hand is drawing the robot. */
+  @Nullable Pose pulledTo;
+
   private double silence;
   private double uncharged;
 
@@ -51,15 +56,16 @@ final class RobotBody {
     silence += seconds;
     uncharged -= seconds;
 
+    Twist wanted =
+        pulledTo == null ? command.velocity() : Pull.twist(new Pose(position, heading), pulledTo);
     Vec2 local = toLocal(velocity);
     Vec2 drag = local.times(chassis.drag());
-    Vec2 push =
-        chassis.limit(command.velocity().linear().minus(local).times(1 / seconds).plus(drag));
+    Vec2 push = chassis.limit(wanted.linear().minus(local).times(1 / seconds).plus(drag));
     velocity = local.plus(push.minus(drag).times(seconds)).rotated(heading);
     position = position.plus(velocity.times(seconds));
 
     double turningDrag = turnRate * chassis.turningDrag();
-    double torque = (command.velocity().angular() - turnRate) / seconds + turningDrag;
+    double torque = (wanted.angular() - turnRate) / seconds + turningDrag;
     turnRate +=
         (Math.max(-chassis.turning(), Math.min(chassis.turning(), torque)) - turningDrag) * seconds;
     if (turnRate != 0) {

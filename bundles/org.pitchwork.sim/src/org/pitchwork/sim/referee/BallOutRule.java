@@ -35,11 +35,13 @@ final class BallOutRule implements Rule {
     if (scene.game().isInPlay() && pitch.holds(before) && !pitch.holds(ball.position())) {
       left(scene, crossing(pitch, before, ball.position()));
     }
+    Touch lift = scene.game().lastLift;
     if (pitch.field.walls().contains(before)
         && !pitch.field.walls().contains(ball.position())
-        && scene.game().lastTouch != null
+        && lift != null
+        && ball.isFlying()
         && !scene.in(Phase.HALT)) {
-      scene.callLastTouch(Call.Kind.BOUNDARY_CROSSING, ball.position());
+      scene.call(Call.Kind.BOUNDARY_CROSSING, lift, ball.position());
     }
   }
 
@@ -67,7 +69,7 @@ final class BallOutRule implements Rule {
   private boolean counts(Scene scene, TeamColor scorers) {
     return scene.game().isPenalty()
         || (peaks[index(scorers)] <= HIGHEST_SHOT
-            && scene.truth().robots(scorers).size() <= scene.game().team(scorers).allowedRobots());
+            && scene.players(scorers).size() <= scene.game().team(scorers).allowedRobots());
   }
 
   private static boolean isAimless(Scene scene, Touch last, TeamColor attackers) {

@@ -9,9 +9,9 @@ final class BallSpeedRule implements Rule {
   @Override
   public void judge(Scene scene) {
     double speed = speed(scene.truth().ball());
-    if (scene.game().isClockRunning()
+    if (scene.game().isLive()
         && !scene.truth().touches().isEmpty()
-        && speed > LIMIT
+        && speed > LIMIT + scene.sight().speed()
         && speed > speed(scene.ballBefore())) {
       scene.callLastTouch(Call.Kind.BALL_TOO_FAST, scene.ball());
     }

@@ -32,6 +32,8 @@ public record Call(
     PLACEMENT_FAILED(false),
     YELLOW_CARD(false),
     RED_CARD(false),
+    TOO_MANY_ROBOTS(false),
+    SUBSTITUTION(false),
     /** The rules name no sanction, but a person may be standing there. */
     MOVED_IN_HALT(false),
     /** The rules leave the sanction to the human referee. */
@@ -47,7 +49,9 @@ public record Call(
     CRASH(true),
     TOO_NEAR_KICK(true),
     TOO_FAST_IN_STOP(true),
-    PLACEMENT_INTERFERENCE(true);
+    PLACEMENT_INTERFERENCE(true),
+    TOUCHED_BEFORE_START(true),
+    TOO_MANY_SUBSTITUTIONS(true);
 
     private final boolean foul;
 
@@ -63,6 +67,17 @@ public record Call(
     /** Tells whether it is a failure to obey HALT or STOP. */
     public boolean isBreach() {
       return this == MOVED_IN_HALT || this == TOO_NEAR_BALL_IN_STOP || this == TOO_FAST_IN_STOP;
+    }
+
+    /** Tells whether a team has broken a rule by it, or got a card. */
+    public boolean isOffence() {
+      return foul
+          || isBreach()
+          || this == DOUBLE_TOUCH
+          || this == DEFENDER_IN_DEFENSE_AREA
+          || this == TOO_MANY_ROBOTS
+          || this == YELLOW_CARD
+          || this == RED_CARD;
     }
 
     /** Returns the name that files and reports use, such as "ball-too-fast". */

@@ -18,7 +18,7 @@ final class CrashRule implements Rule {
       Vec2 blue = contact.blue().velocity().linear();
       Vec2 yellow = contact.yellow().velocity().linear();
       Vec2 line = contact.yellow().position().minus(contact.blue().position()).withLength(1);
-      if (blue.minus(yellow).dot(line) > LIMIT) {
+      if (blue.minus(yellow).dot(line) > LIMIT + scene.sight().speed()) {
         double lead = blue.length() - yellow.length();
         if (lead > -ALIKE) {
           scene.call(Call.Kind.CRASH, contact.blue());

@@ -18,9 +18,10 @@ final class DefenseAreaRule implements Rule {
     double toTheirs =
         scene.pitch().defenseArea(robot.team().opponent()).distanceTo(robot.position());
     double toOwn = scene.pitch().defenseArea(robot.team()).distanceTo(robot.position());
-    if (toTheirs < Pitch.ROBOT_RADIUS) {
+    double doubt = scene.sight().metres();
+    if (toTheirs < Pitch.ROBOT_RADIUS - doubt) {
       scene.call(Call.Kind.ATTACKER_IN_DEFENSE_AREA, robot);
-    } else if (toOwn < -Pitch.ROBOT_RADIUS
+    } else if (toOwn < -Pitch.ROBOT_RADIUS - doubt
         && robot.id() != scene.game().team(robot.team()).keeper) {
       scene.call(Call.Kind.DEFENDER_IN_DEFENSE_AREA, robot);
     }

@@ -29,13 +29,14 @@ final class DistanceRule implements Rule {
     if (scene.game().age() < GRACE) {
       return;
     }
+    double edge = Pitch.ROBOT_RADIUS - scene.sight().metres();
     for (Robot robot : scene.truth().robots()) {
       double toArea =
           scene.pitch().defenseArea(robot.team().opponent()).distanceTo(robot.position());
-      if ((stopped || freeKick) && toArea - Pitch.ROBOT_RADIUS < FROM_DEFENSE_AREA) {
+      if ((stopped || freeKick) && toArea - edge < FROM_DEFENSE_AREA) {
         scene.call(Call.Kind.TOO_NEAR_DEFENSE_AREA, robot);
       }
-      if (robot.position().distanceTo(scene.ball()) - Pitch.ROBOT_RADIUS >= Pitch.ROOM) {
+      if (robot.position().distanceTo(scene.ball()) - edge >= Pitch.ROOM) {
         continue;
       }
       if (stopped && resting >= GRACE) {

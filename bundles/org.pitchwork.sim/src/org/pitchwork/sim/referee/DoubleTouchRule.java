@@ -16,12 +16,13 @@ final class DoubleTouchRule implements Rule {
       return;
     }
     for (Touch touch : scene.truth().touches()) {
-      if (kicker != null && !kicker.isBySameRobotAs(touch)) {
+      if (touch.team() != scene.game().owner
+          || (kicker != null && !kicker.isBySameRobotAs(touch))) {
         over = true;
         return;
       }
       kicker = touch;
-      if (touch.position().distanceTo(from) > Game.IN_PLAY) {
+      if (touch.position().distanceTo(from) > Game.IN_PLAY + 2 * scene.sight().metres()) {
         scene.call(Call.Kind.DOUBLE_TOUCH, touch, from);
         over = true;
         return;

@@ -30,7 +30,8 @@ final class DribblingRule implements Rule {
       Touch start = starts.stream().filter(touch::isBySameRobotAs).findFirst().orElse(null);
       if (start == null) {
         starts.add(touch);
-      } else if (start.position().distanceTo(touch.position()) > LIMIT) {
+      } else if (start.position().distanceTo(touch.position())
+          > LIMIT + 2 * scene.sight().metres()) {
         scene.call(Call.Kind.DRIBBLED_TOO_FAR, start, start.position());
         starts.remove(start);
       }

@@ -1,5 +1,7 @@
 package org.pitchwork.sim.referee;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +13,6 @@ import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.core.plugin.Clock;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.sim.physics.Touch;
-import org.pitchwork.sim.settings.Division;
 
 /** The state of the game: what the game controller would show. */
 final class Game {
@@ -21,7 +22,14 @@ final class Game {
   /** The metres that the ball must move after a restart to be in play. */
   static final double IN_PLAY = 0.05;
 
+  /** Seconds after a kick in which vision cannot yet tell that it is a chip. */
+  private static final double RISING = 0.15;
+
+  /** A packet stays small, however long play goes on. */
+  private static final int MOST_EVENTS = 32;
+
   final Pitch pitch;
+  final Sight sight;
   private final Clock clock;
   private final TeamRecord blue;
   private final TeamRecord yellow;
@@ -39,18 +47,36 @@ final class Game {
   @Nullable Vec2 spot;
   @Nullable Touch lastTouch;
 
+  /**
+   * The touch that last sent the ball off the ground, or could have; a glance in the air is none.
+   */
+  @Nullable Touch lastLift;
+
+  /** Whether someone else gives the commands, as in a log. */
+  boolean following;
+
+  /** Until then the ball is dead by our call, though someone else's command has not said so. */
+  double deadUntil = Double.NEGATIVE_INFINITY;
+
   /** Where the ball lay when the restart could be taken; null if this play did not begin so. */
   @Nullable Vec2 kickedFrom;
 
   double deadline = Double.POSITIVE_INFINITY;
   private double commandAt;
+  private double kickedAt = Double.NEGATIVE_INFINITY;
 
-  Game(Division division, double half, Clock clock) {
-    this.pitch = new Pitch(division);
+  /** When the controller's action time is zero. It runs on after the ball is in play. */
+  private double actionEnds;
+
+  private final List<Call> events = new ArrayList<>();
+
+  Game(Pitch pitch, Sight sight, double half, Clock clock) {
+    this.pitch = pitch;
+    this.sight = sight;
     this.clock = clock;
     this.timeLeft = half;
-    this.blue = new TeamRecord("Blue", division.robots());
-    this.yellow = new TeamRecord("Yellow", division.robots());
+    this.blue = new TeamRecord("Blue", pitch.division.robots());
+    this.yellow = new TeamRecord("Yellow", pitch.division.robots());
   }
 
   TeamRecord team(TeamColor color) {
@@ -61,14 +87,20 @@ final class Game {
     return clock.now();
   }
 
-  /** Returns the seconds since the last command. */
+  /** Returns the time at which teams hear what is said now. */
+  double wallTime() {
+    return now() + sight.lag();
+  }
+
+  /** Returns the seconds since the teams got the last command; negative until they have. */
   double age() {
     return now() - commandAt;
   }
 
   void give(RefereeCommand newCommand) {
     command = newCommand;
-    commandAt = now();
+    commandAt = wallTime();
+    deadUntil = Double.NEGATIVE_INFINITY;
     counter++;
     owner = newCommand.team().orElse(owner);
     phase = phaseAfter(newCommand.kind());
@@ -78,6 +110,8 @@ final class Game {
       next = null;
       spot = null;
       lastTouch = null;
+      lastLift = null;
+      events.clear();
       if (stage == MatchStage.BEFORE_FIRST_HALF || stage == MatchStage.BEFORE_SECOND_HALF) {
         stage =
             stage == MatchStage.BEFORE_FIRST_HALF ? MatchStage.FIRST_HALF : MatchStage.SECOND_HALF;
@@ -85,21 +119,53 @@ final class Game {
     }
   }
 
+  /** Lets the last command count from a little later. */
+  void postpone(double seconds) {
+    commandAt += seconds;
+  }
+
+  void enter(MatchStage newStage, double seconds) {
+    stage = newStage;
+    timeLeft = seconds;
+    events.clear();
+  }
+
+  void publish(Call call) {
+    if (events.size() == MOST_EVENTS) {
+      events.remove(0);
+    }
+    events.add(call);
+  }
+
+  boolean hasEvent(Call.Kind kind) {
+    return events.stream().anyMatch(call -> call.kind() == kind);
+  }
+
   /** Gives the owner the whole time for its restart or placement. */
   void restartTimer() {
-    deadline =
-        now()
-            + switch (phase) {
-              case KICKOFF, PENALTY -> RESTART_SECONDS;
-              case FREE_KICK -> pitch.division.patience();
-              case PLACEMENT -> PLACEMENT_SECONDS;
-              default -> Double.POSITIVE_INFINITY;
-            };
+    double seconds =
+        switch (phase) {
+          case KICKOFF, PENALTY -> RESTART_SECONDS;
+          case FREE_KICK -> pitch.division.patience();
+          case PLACEMENT -> PLACEMENT_SECONDS;
+          default -> 0;
+        };
+    actionEnds = wallTime() + seconds;
+    deadline = seconds > 0 ? actionEnds : Double.POSITIVE_INFINITY;
   }
 
   /** Lets a frame's time pass, and notices when a restart has put the ball in play. */
   void follow(Scene scene) {
+    for (Touch touch : scene.truth().touches()) {
+      lastTouch = touch;
+      kickedAt = touch.kick() ? now() : kickedAt;
+      boolean glance = scene.ballBefore().isFlying() || now() - kickedAt < RISING;
+      lastLift = touch.kick() || !glance ? touch : lastLift;
+    }
     double seconds = scene.seconds();
+    if (isBreak()) {
+      timeLeft -= seconds;
+    }
     if (isClockRunning()) {
       timeLeft -= seconds;
       blue.play(seconds);
@@ -113,7 +179,7 @@ final class Game {
         phase = moved ? Phase.PENALTY_RUNNING : phase;
       } else if (moved || now() >= deadline) {
         phase = Phase.RUNNING;
-        restartTimer();
+        deadline = Double.POSITIVE_INFINITY;
         if (!moved) {
           kickedFrom = null;
           scene.call(Call.Kind.RESTART_NOT_TAKEN, owner);
@@ -129,29 +195,58 @@ final class Game {
         || isPenalty();
   }
 
+  /** Tells whether the ball may be played: the clock runs, and we have not called it dead. */
+  boolean isLive() {
+    return isClockRunning() && now() >= deadUntil;
+  }
+
   boolean isInPlay() {
-    return phase == Phase.RUNNING || phase == Phase.PENALTY_RUNNING;
+    return (phase == Phase.RUNNING || phase == Phase.PENALTY_RUNNING) && now() >= deadUntil;
+  }
+
+  boolean isPreparing() {
+    return phase == Phase.PREPARE_KICKOFF || phase == Phase.PREPARE_PENALTY;
+  }
+
+  /**
+   * Tells whether this is a pause between two parts of the match, in which teams do as they like.
+   */
+  boolean isBreak() {
+    return switch (stage) {
+      case HALF_TIME, EXTRA_TIME_BREAK, EXTRA_HALF_TIME, SHOOTOUT_BREAK -> true;
+      default -> false;
+    };
   }
 
   boolean isPenalty() {
     return phase == Phase.PENALTY || phase == Phase.PENALTY_RUNNING;
   }
 
-  RefereeMessage message() {
-    boolean timed = stage == MatchStage.FIRST_HALF || stage == MatchStage.SECOND_HALF;
-    return new RefereeMessage(
-        now(),
-        stage,
-        timed ? OptionalDouble.of(timeLeft) : OptionalDouble.empty(),
-        command,
-        counter,
-        commandAt,
-        Optional.ofNullable(next),
-        Double.isFinite(deadline) ? OptionalDouble.of(deadline - now()) : OptionalDouble.empty(),
-        Optional.ofNullable(spot),
-        Optional.of(pitch.positiveHalf),
-        blue.info(),
-        yellow.info());
+  Bulletin bulletin() {
+    boolean timed = stage == MatchStage.FIRST_HALF || stage == MatchStage.SECOND_HALF || isBreak();
+    var message =
+        new RefereeMessage(
+            wallTime(),
+            stage,
+            OptionalDouble.of(timed ? timeLeft : 0),
+            command,
+            counter,
+            commandAt,
+            Optional.ofNullable(isPreparing() ? RefereeCommand.NORMAL_START : next),
+            OptionalDouble.of(actionTimeLeft()),
+            Optional.ofNullable(spot),
+            Optional.of(pitch.positiveHalf),
+            blue.info(),
+            yellow.info());
+    return new Bulletin(message, events, blue.standing(), yellow.standing());
+  }
+
+  private double actionTimeLeft() {
+    if (isPreparing()) {
+      return RESTART_SECONDS;
+    }
+    double ends = Double.isFinite(deadline) ? deadline : actionEnds;
+    return isClockRunning() || phase == Phase.PLACEMENT ? ends - wallTime() : 0;
   }
 
   private Phase phaseAfter(RefereeCommand.Kind kind) {

@@ -29,7 +29,7 @@ final class Notebook {
   void note(Call call) {
     TeamColor team = call.team().orElse(null);
     if (team == null) {
-      calls.add(call);
+      add(call);
       return;
     }
     boolean repeats =
@@ -43,8 +43,13 @@ final class Notebook {
       note(call.leadsTo(Kind.INVALID_GOAL, team));
       return;
     }
-    calls.add(call);
+    add(call);
     book(call, team);
+  }
+
+  private void add(Call call) {
+    calls.add(call);
+    game.publish(call);
   }
 
   private boolean isSpoilt(Call goal, TeamColor team) {
@@ -59,12 +64,12 @@ final class Notebook {
       case PLACEMENT_FAILED -> record.placementFailures++;
       case PLACEMENT_SUCCEEDED ->
           record.placementFailures = Math.max(0, record.placementFailures - 1);
-      case YELLOW_CARD -> record.yellowCard().ifPresent(red -> note(call.leadsTo(red, team)));
+      case YELLOW_CARD -> record.yellowCard();
       case RED_CARD -> record.redCard();
       default -> {}
     }
     if (call.kind().isFoul() && record.foul()) {
-      note(call.leadsTo(Kind.YELLOW_CARD, team));
+      note(call.leadsTo(record.nextCard(), team));
     }
   }
 

@@ -19,13 +19,16 @@ final class Pitch {
   private static final double FROM_LINES = 0.2;
   private static final double FROM_DEFENSE_AREA = 1;
 
+  /** Metres from the boards; see {@link #isParked}. */
+  private static final double SUBSTITUTION_AREA = 0.3;
+
   final Division division;
-  final Field field;
+  Field field;
   TeamColor positiveHalf = TeamColor.YELLOW;
 
-  Pitch(Division division) {
+  Pitch(Division division, Field field) {
     this.division = division;
-    this.field = division.field();
+    this.field = field;
   }
 
   /** Returns the metres from a robot's edge to the ball's. */
@@ -45,6 +48,13 @@ final class Pitch {
 
   Rectangle defenseArea(TeamColor team) {
     return team == positiveHalf ? field.theirDefenseArea() : field.ourDefenseArea();
+  }
+
+  /** Tells whether a robot is wholly in Division A's substitution area behind its own goal line. */
+  boolean isParked(Robot robot) {
+    double depth = side(robot.team()) * robot.position().x() - ROBOT_RADIUS;
+    return division == Division.A
+        && depth >= Math.max(field.length() / 2, field.walls().maxX() - SUBSTITUTION_AREA);
   }
 
   /** Tells whether any part of the ball is within the lines. */

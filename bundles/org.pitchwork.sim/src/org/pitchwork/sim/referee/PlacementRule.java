@@ -10,9 +10,6 @@ import org.pitchwork.geometry.Vec2;
 final class PlacementRule implements Rule {
   static final double TOLERANCE = 0.15;
 
-  /** m/s; a slower ball is at rest. */
-  static final double AT_REST = 0.02;
-
   private static final double ROOM_FOR_OWN_KICK = 0.05;
   private static final double EXTRA_SECONDS = 10;
 
@@ -40,7 +37,8 @@ final class PlacementRule implements Rule {
     for (Robot robot : scene.truth().robots()) {
       if (robot.team() == game.owner) {
         nearest = Math.min(nearest, Pitch.gap(robot, scene.ball()));
-      } else if (corridor.distanceTo(robot.position()) - Pitch.ROBOT_RADIUS < Pitch.ROOM) {
+      } else if (corridor.distanceTo(robot.position()) - Pitch.ROBOT_RADIUS
+          < Pitch.ROOM - scene.sight().metres()) {
         inTheWay = robot;
       }
     }
@@ -52,7 +50,8 @@ final class PlacementRule implements Rule {
     if (isPlaced(scene, target, nearest)) {
       scene.call(Call.Kind.PLACEMENT_SUCCEEDED, game.owner);
       over = true;
-    } else if (game.now() >= game.deadline || neglected > NEGLECT || game.age() > LONGEST) {
+    } else if (game.now() >= game.deadline
+        || (!game.following && (neglected > NEGLECT || game.age() > LONGEST))) {
       scene.call(Call.Kind.PLACEMENT_FAILED, game.owner);
       over = true;
     }
@@ -71,8 +70,7 @@ final class PlacementRule implements Rule {
     RefereeCommand ownKick = RefereeCommand.of(RefereeCommand.Kind.FREE_KICK, scene.game().owner);
     return scene.game().age() >= GRACE
         && scene.ball().distanceTo(target) <= TOLERANCE
-        && scene.truth().ball().speed() < AT_REST
-        && !scene.truth().ball().isFlying()
+        && scene.isAtRest()
         && nearest >= (ownKick.equals(scene.game().next) ? ROOM_FOR_OWN_KICK : Pitch.ROOM);
   }
 }

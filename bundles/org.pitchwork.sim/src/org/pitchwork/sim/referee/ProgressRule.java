@@ -18,7 +18,7 @@ final class ProgressRule implements Rule {
 
   @Override
   public void judge(Scene scene) {
-    if (!scene.in(Phase.RUNNING)) {
+    if (!scene.in(Phase.RUNNING) || !scene.game().isInPlay()) {
       return;
     }
     Vec2 ball = scene.ball();

@@ -1,5 +1,6 @@
 package org.pitchwork.sim.referee;
 
+import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.TeamColor;
 
@@ -13,13 +14,18 @@ final class Readiness {
   private Readiness() {}
 
   static boolean forRestart(Scene scene) {
-    return scene.truth().robots().stream()
-        .allMatch(robot -> Pitch.gap(robot, scene.ball()) >= Pitch.ROOM);
+    return scene.players().stream().allMatch(robot -> Pitch.gap(robot, scene.ball()) >= Pitch.ROOM);
+  }
+
+  /** A team that has placed the ball for its own kick need not back off first. */
+  static boolean forKickBy(TeamColor team, Scene scene) {
+    return scene.players(team.opponent()).stream()
+        .allMatch(robot -> Pitch.gap(robot, scene.ball()) >= Pitch.ROOM - Ball.RADIUS);
   }
 
   static boolean forKickoff(Scene scene) {
     int kickers = 0;
-    for (Robot robot : scene.truth().robots()) {
+    for (Robot robot : scene.players()) {
       boolean inCircle =
           robot.position().length() < scene.pitch().field.centreCircleRadius() + Pitch.ROBOT_RADIUS;
       if (inCircle && robot.team() == scene.game().owner) {
@@ -35,7 +41,7 @@ final class Readiness {
     TeamColor takers = scene.game().owner;
     double back = scene.pitch().side(takers);
     int kickers = 0;
-    for (Robot robot : scene.truth().robots()) {
+    for (Robot robot : scene.players()) {
       double x = robot.position().x();
       if (robot.team() != takers && robot.id() == scene.game().team(robot.team()).keeper) {
         if (Math.abs(x + back * scene.pitch().field.length() / 2) > Pitch.ROBOT_RADIUS) {

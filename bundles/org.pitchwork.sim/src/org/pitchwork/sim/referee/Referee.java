@@ -1,20 +1,24 @@
 package org.pitchwork.sim.referee;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.pitchwork.api.referee.MatchStage;
 import org.pitchwork.api.referee.RefereeCommand;
 import org.pitchwork.api.referee.RefereeMessage;
 import org.pitchwork.api.world.Ball;
+import org.pitchwork.api.world.Field;
 import org.pitchwork.api.world.GameState.Phase;
+import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.core.plugin.Clock;
 import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.geometry.Vec2;
-import org.pitchwork.sim.physics.Physics;
-import org.pitchwork.sim.physics.Touch;
+import org.pitchwork.sim.physics.Ground;
 import org.pitchwork.sim.physics.Truth;
 import org.pitchwork.sim.referee.Call.Kind;
 import org.pitchwork.sim.settings.Division;
@@ -31,17 +35,34 @@ public final class Referee {
   private final Hands hands;
   private final Stoppage stoppage;
   private final Schedule schedule;
+  private final Map<TeamColor, Bench> benches = new EnumMap<>(TeamColor.class);
+  private final Substitutions substitutions;
+  private final Announcer announcer;
+  private final Follower follower;
+  private final List<Consumer<Truth>> watchers = new ArrayList<>();
   private List<Rule> rules = Rule.all();
   private long rulesMadeFor;
   private boolean automatic;
   private Truth before;
 
-  public Referee(Division division, Settings settings, Physics physics, Clock clock) {
+  /**
+   * Makes a referee, who starts with HALT.
+   *
+   * @param clock gives the time of the frame that is being judged
+   */
+  public Referee(
+      Division division, Field field, Settings settings, Ground ground, Sight sight, Clock clock) {
     double half = settings.get(SimSettings.HALF);
-    game = new Game(division, half, clock);
-    before = physics.peek(clock.now());
+    game = new Game(new Pitch(division, field), sight, half, clock);
+    before = new Truth(clock.now(), Ball.restingAt(Vec2.ZERO), List.of(), List.of(), List.of());
     notebook = new Notebook(game);
-    hands = new Hands(physics, game);
+    hands = new Hands(ground, game);
+    for (TeamColor team : TeamColor.values()) {
+      benches.put(team, new Bench(team, game, hands));
+    }
+    substitutions = new Substitutions(game, benches);
+    announcer = new Announcer(game);
+    follower = new Follower(game, notebook);
     stoppage = new Stoppage(game, hands, settings.get(SimSettings.PLACEMENT).equals("teams"));
     schedule = new Schedule(game, hands, stoppage, half, settings.get(SimSettings.SHOOTOUT));
   }
@@ -77,14 +98,64 @@ public final class Referee {
     game.spot = target;
   }
 
+  /**
+   * Takes the command and the teams' state from someone else's referee, and only books what it
+   * sees.
+   *
+   * @param late how many seconds before the present frame the teams got the message
+   */
+  public void follow(RefereeMessage message, double late) {
+    automatic = false;
+    follower.follow(message, late, before.ball().position());
+  }
+
   /** Shows a team a yellow or a red card. */
   public void showCard(TeamColor team, boolean red) {
-    Kind card = red ? Kind.RED_CARD : Kind.YELLOW_CARD;
+    Kind card = red ? Kind.RED_CARD : game.team(team).nextCard();
     notebook.note(new Call(game.now(), card, Optional.of(team), OptionalInt.empty(), Vec2.ZERO));
   }
 
   public void setKeeper(TeamColor team, int id) {
     game.team(team).keeper = id;
+  }
+
+  /** Grants a team's wish for another keeper, or returns why not. */
+  public Optional<String> askForKeeper(TeamColor team, int id) {
+    if (id < 0 || id >= Robot.ID_COUNT) {
+      return Optional.of("a keeper's id is from 0 to " + (Robot.ID_COUNT - 1));
+    }
+    if (id != game.team(team).keeper && (game.isClockRunning() || game.isPreparing())) {
+      return Optional.of("the keeper changes only while the game is stopped");
+    }
+    setKeeper(team, id);
+    return Optional.empty();
+  }
+
+  /** Notes that a team wants the next stoppage for a substitution, or is done with it. */
+  public void wishSubstitution(TeamColor team, boolean wanted) {
+    game.team(team).wantsSubstitution = wanted;
+  }
+
+  /** Notes whether a team would rather play on when its opponent has too many robots. */
+  public void setAdvantage(TeamColor team, boolean playOn) {
+    game.team(team).takesAdvantage = playOn;
+  }
+
+  public String name(TeamColor team) {
+    return game.team(team).name;
+  }
+
+  public Field field() {
+    return game.pitch.field;
+  }
+
+  /** Takes the field as vision has measured it. */
+  public void setField(Field field) {
+    game.pitch.field = field;
+  }
+
+  public Division division() {
+    return game.pitch.division;
   }
 
   public void setName(TeamColor team, String name) {
@@ -109,6 +180,15 @@ public final class Referee {
     return game.phase;
   }
 
+  /** Tells whether the ball may be played. */
+  public boolean isLive() {
+    return game.isLive();
+  }
+
+  public int keeper(TeamColor team) {
+    return game.team(team).keeper;
+  }
+
   /** Returns whose restart, placement or timeout it is, or last was. */
   public TeamColor owner() {
     return game.owner;
@@ -128,23 +208,34 @@ public final class Referee {
     return notebook.calls();
   }
 
-  /** Returns how many commands have been given. */
-  public long commandCount() {
-    return game.counter;
+  /** Returns the seconds since the last command. */
+  public double commandAge() {
+    return game.age();
   }
 
   /** Returns what the teams are told now. */
   public RefereeMessage message() {
-    return game.message();
+    return announcer.current().message();
+  }
+
+  /** Returns the packets that are due. Call it once after each frame. */
+  public List<Bulletin> announce() {
+    return announcer.due();
+  }
+
+  /** Shows a watcher every frame from now on, after it has been judged. */
+  public void watch(Consumer<Truth> watcher) {
+    watchers.add(watcher);
   }
 
   /** Learns that the ball was moved by hand, so that the jump is not taken for a goal. */
   public void ballWasPut(Ball ball) {
     hands.putDown = ball;
     game.lastTouch = null;
+    game.lastLift = null;
   }
 
-  /** Judges one frame. The simulator calls this. */
+  /** Judges one frame. */
   public void judge(Truth truth) {
 
     var scene =
@@ -160,20 +251,36 @@ public final class Referee {
       rulesMadeFor = game.counter;
       rules = Rule.all();
     }
-    for (Touch touch : truth.touches()) {
-      game.lastTouch = touch;
-    }
     game.follow(scene);
     for (Rule rule : rules) {
       rule.judge(scene);
     }
+    if (automatic) {
+      benches.values().forEach(bench -> bench.serve(scene));
+    }
+    if (automatic && scene.calls().isEmpty()) {
+      substitutions.step(scene);
+    }
+    if (!scene.calls().isEmpty()) {
+      ruleAll(scene);
+    }
+    if (automatic && rulesMadeFor == game.counter) {
+      stoppage.step(scene);
+      schedule.step();
+    }
+    for (Consumer<Truth> watcher : watchers) {
+      watcher.accept(truth);
+    }
+  }
+
+  private void ruleAll(Scene scene) {
+    Bulletin told = announcer.current();
+    long counter = game.counter;
     for (Call call : scene.calls()) {
       rule(call, scene.ball());
     }
-    if (automatic && rulesMadeFor == game.counter) {
-      hands.serveCards(scene);
-      stoppage.step(scene);
-      schedule.step();
+    if (game.counter != counter) {
+      announcer.delay(told);
     }
   }
 
@@ -192,6 +299,8 @@ public final class Referee {
     }
     if (automatic) {
       act(call, ball);
+    } else if (game.following && Restart.after(call, ball, game.pitch).isPresent()) {
+      game.deadUntil = game.now() + Rule.GRACE;
     }
   }
 
@@ -211,13 +320,20 @@ public final class Referee {
   private void act(Call call, Vec2 ball) {
     if (call.kind() == Kind.PLACEMENT_SUCCEEDED || call.kind() == Kind.PLACEMENT_FAILED) {
       stoppage.placed(game.owner, call.kind() == Kind.PLACEMENT_SUCCEEDED);
-    } else if (game.isClockRunning()) {
-      Optional<Restart> restart = Restart.after(call, ball, game.pitch);
-      if (restart.isPresent() && game.stage == MatchStage.SHOOTOUT) {
+      return;
+    }
+    Restart restart = Restart.after(call, ball, game.pitch).orElse(null);
+    if (restart != null && game.isClockRunning()) {
+      if (call.kind() == Kind.GOAL) {
+        call.team().ifPresent(announcer::goal);
+      }
+      if (game.stage == MatchStage.SHOOTOUT) {
         schedule.penaltyTaken();
       } else {
-        restart.ifPresent(stoppage::begin);
+        stoppage.begin(restart);
       }
+    } else if (restart != null && call.kind().isFoul()) {
+      stoppage.overrule(restart);
     }
   }
 }

@@ -23,7 +23,7 @@ record Restart(RefereeCommand command, Vec2 spot) {
   /** Returns the restart that a call in play leads to; empty if play goes on. */
   static Optional<Restart> after(Call call, Vec2 ball, Pitch pitch) {
     Vec2 at = call.position();
-    if (call.team().isEmpty()) {
+    if (call.team().isEmpty() || call.kind() == Call.Kind.TOO_MANY_ROBOTS) {
       return Optional.of(new Restart(RefereeCommand.FORCE_START, pitch.freeKickSpot(at)));
     }
     TeamColor other = call.team().get().opponent();
@@ -43,6 +43,8 @@ record Restart(RefereeCommand command, Vec2 spot) {
           Optional.of(freeKick(other, pitch.freeKickSpot(ball)));
       case OUT_OVER_TOUCH_LINE, AIMLESS_KICK, DOUBLE_TOUCH, DRIBBLED_TOO_FAR ->
           Optional.of(freeKick(other, pitch.freeKickSpot(at)));
+      case TOO_MANY_SUBSTITUTIONS ->
+          Optional.of(freeKick(other, pitch.cornerSpot(new Vec2(-pitch.side(other), ball.y()))));
       default -> Optional.empty();
     };
   }

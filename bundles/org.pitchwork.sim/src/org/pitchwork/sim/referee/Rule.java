@@ -23,6 +23,7 @@ interface Rule {
         new BallOutRule(),
         new ProgressRule(),
         new PenaltyRule(),
+        new EarlyTouchRule(),
         new StoppageRule(),
         new DistanceRule(),
         new PlacementRule());

@@ -18,12 +18,33 @@ import org.pitchwork.sim.physics.Truth;
  * @param seconds since that frame
  */
 record Scene(Truth truth, Ball ballBefore, double seconds, Game game, List<Call> calls) {
+  /** m/s; a slower ball is at rest. */
+  static final double AT_REST = 0.02;
+
   Pitch pitch() {
     return game.pitch;
   }
 
   Vec2 ball() {
     return truth.ball().position();
+  }
+
+  Sight sight() {
+    return game.sight;
+  }
+
+  /** Returns the robots that take part, which those in a substitution area do not. */
+  List<Robot> players() {
+    return truth.robots().stream().filter(robot -> !pitch().isParked(robot)).toList();
+  }
+
+  List<Robot> players(TeamColor team) {
+    return players().stream().filter(robot -> robot.team() == team).toList();
+  }
+
+  /** Tells whether the ball lies still. */
+  boolean isAtRest() {
+    return truth.ball().speed() < AT_REST && !truth.ball().isFlying();
   }
 
   boolean in(Phase phase) {

@@ -7,7 +7,7 @@ import org.pitchwork.api.world.TeamColor;
 
 /** The parts of a match: two halves with a change of ends and, if wanted, a shoot-out. */
 final class Schedule {
-  /** Seconds of HALT between two parts; long enough to see that robots obey it. */
+  /** Seconds of HALT between two parts. */
   private static final double BREAK = 3;
 
   private static final int ROUNDS = 5;
@@ -42,7 +42,7 @@ final class Schedule {
         game.isPenalty()
             || game.phase == Phase.PREPARE_PENALTY
             || (game.next != null && game.next.kind() == RefereeCommand.Kind.PREPARE_PENALTY);
-    boolean timeUp = game.timeLeft <= 0 && !penaltyDue;
+    boolean timeUp = game.timeLeft <= 0 && !penaltyDue && game.age() >= 0;
     boolean rested = game.age() >= BREAK;
     if (game.stage == MatchStage.FIRST_HALF && timeUp) {
       halt(MatchStage.HALF_TIME);
@@ -52,7 +52,7 @@ final class Schedule {
       hands.changeEnds();
       beginHalf(MatchStage.BEFORE_SECOND_HALF, first.opponent());
     } else if (game.stage == MatchStage.SHOOTOUT_BREAK && rested) {
-      game.stage = MatchStage.SHOOTOUT;
+      game.enter(MatchStage.SHOOTOUT, 0);
       stoppage.begin(Restart.penalty(first, game.pitch));
     }
   }
@@ -73,8 +73,10 @@ final class Schedule {
   double sharePlayed() {
     double ofHalf = 1 - Math.max(0, game.timeLeft) / half;
     return switch (game.stage) {
-      case BEFORE_FIRST_HALF, FIRST_HALF, HALF_TIME -> ofHalf / 2;
-      default -> (1 + ofHalf) / 2;
+      case BEFORE_FIRST_HALF, FIRST_HALF -> ofHalf / 2;
+      case HALF_TIME -> 0.5;
+      case BEFORE_SECOND_HALF, SECOND_HALF -> (1 + ofHalf) / 2;
+      default -> 1;
     };
   }
 
@@ -83,16 +85,15 @@ final class Schedule {
   }
 
   private void beginHalf(MatchStage stage, TeamColor kickingOff) {
-    game.stage = stage;
-    game.timeLeft = half;
+    game.enter(stage, half);
     for (TeamColor team : TeamColor.values()) {
-      game.team(team).placementFailures = 0;
+      game.team(team).beginHalf();
     }
     stoppage.begin(Restart.kickoff(kickingOff));
   }
 
   private void halt(MatchStage stage) {
-    game.stage = stage;
+    game.enter(stage, BREAK);
     game.next = null;
     game.spot = null;
     game.give(RefereeCommand.HALT);

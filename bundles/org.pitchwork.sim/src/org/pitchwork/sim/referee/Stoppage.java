@@ -1,6 +1,10 @@
 package org.pitchwork.sim.referee;
 
+import java.util.EnumSet;
+import java.util.Set;
 import org.pitchwork.api.referee.RefereeCommand;
+import org.pitchwork.api.world.Ball;
+import org.pitchwork.api.world.GameState.Phase;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.sim.settings.Division;
@@ -21,10 +25,19 @@ final class Stoppage {
 
   private static final double OFF_DEFENSE_AREA = 0.7;
 
+  /** Seconds for which no camera may see a ball that a team is to fetch or kick. */
+  private static final double LOST = 1;
+
   private final Game game;
   private final Hands hands;
   private final boolean teamsPlace;
-  private int placementsLeft;
+
+  /** The teams that may still be asked to place the ball in this stoppage. */
+  private final Set<TeamColor> placers = EnumSet.noneOf(TeamColor.class);
+
+  /** Whether the next kick's team has just placed the ball, and so goes on at once. */
+  private boolean placedByKicker;
+
   private double ballPutAt = Double.NEGATIVE_INFINITY;
 
   Stoppage(Game game, Hands hands, boolean teamsPlace) {
@@ -35,25 +48,51 @@ final class Stoppage {
 
   void begin(Restart restart) {
     game.give(RefereeCommand.STOP);
+    plan(restart);
+  }
+
+  /** Lets a foul in a stoppage hand the restart over, unless that is a kick-off or penalty. */
+  void overrule(Restart restart) {
+    RefereeCommand next = game.next;
+    if (next != null && isByTeam(next) && !next.equals(restart.command())) {
+      plan(restart);
+      if (game.phase == Phase.PLACEMENT) {
+        game.give(RefereeCommand.STOP);
+      }
+    }
+  }
+
+  private void plan(Restart restart) {
     game.next = restart.command();
     game.spot = restart.spot();
-    RefereeCommand.Kind kind = restart.command().kind();
-    boolean byTeam =
-        kind == RefereeCommand.Kind.FREE_KICK || kind == RefereeCommand.Kind.FORCE_START;
-    // In Division A a failed placement hands the kick over, and the other team tries once.
-    placementsLeft = !teamsPlace || !byTeam ? 0 : game.pitch.division == Division.A ? 2 : 1;
+    placedByKicker = false;
+    placers.clear();
+    if (teamsPlace && isByTeam(restart.command())) {
+      placers.addAll(EnumSet.allOf(TeamColor.class));
+    }
+  }
+
+  private static boolean isByTeam(RefereeCommand command) {
+    return command.kind() == RefereeCommand.Kind.FREE_KICK
+        || command.kind() == RefereeCommand.Kind.FORCE_START;
   }
 
   /** Goes on after a team's placement. */
   void placed(TeamColor team, boolean succeeded) {
-    RefereeCommand ownKick = RefereeCommand.of(RefereeCommand.Kind.FREE_KICK, team);
-    boolean kicksNext = ownKick.equals(game.next);
+    boolean kicksNext = RefereeCommand.of(RefereeCommand.Kind.FREE_KICK, team).equals(game.next);
+    placedByKicker = succeeded && kicksNext;
     if (succeeded) {
-      placementsLeft = 0;
-    } else if (kicksNext && game.pitch.division == Division.A) {
+      placers.clear();
+    } else if (kicksNext && game.pitch.division == Division.A && wasOut()) {
       game.next = RefereeCommand.of(RefereeCommand.Kind.FREE_KICK, team.opponent());
     }
-    game.give(succeeded && kicksNext ? ownKick : RefereeCommand.STOP);
+    game.give(RefereeCommand.STOP);
+  }
+
+  private boolean wasOut() {
+    return game.hasEvent(Call.Kind.OUT_OVER_GOAL_LINE)
+        || game.hasEvent(Call.Kind.OUT_OVER_TOUCH_LINE)
+        || game.hasEvent(Call.Kind.INVALID_GOAL);
   }
 
   void step(Scene scene) {
@@ -61,7 +100,13 @@ final class Stoppage {
     Vec2 spot = game.spot;
     switch (game.phase) {
       case STOP -> {
-        if (next != null && spot != null && game.age() >= PAUSE) {
+        if (next != null
+            && placedByKicker
+            && game.age() > 0
+            && Readiness.forKickBy(game.owner, scene)) {
+          placedByKicker = false;
+          game.give(next);
+        } else if (next != null && spot != null && game.age() >= PAUSE) {
           stopped(scene, next, spot);
         }
       }
@@ -74,15 +119,17 @@ final class Stoppage {
 
   private void stopped(Scene scene, RefereeCommand next, Vec2 spot) {
     Vec2 ball = scene.ball();
-    TeamColor placer = next.team().orElse(game.pitch.halfOf(ball));
-    if (placementsLeft > 0 && liesWell(scene, spot)) {
+    TeamColor favoured = next.team().orElse(game.pitch.halfOf(ball));
+    placedByKicker = false;
+    placers.removeIf(team -> !game.team(team).mayPlace() || !canFetch(scene, team));
+    if (!placers.isEmpty() && liesWell(scene, spot)) {
       game.spot = ball;
-      placementsLeft = 0;
-    } else if (placementsLeft > 0 && game.team(placer).mayPlace() && canFetch(scene, placer)) {
-      placementsLeft--;
+      placers.clear();
+    } else if (!placers.isEmpty()) {
+      TeamColor placer = placers.contains(favoured) ? favoured : favoured.opponent();
+      placers.remove(placer);
       game.give(RefereeCommand.of(RefereeCommand.Kind.BALL_PLACEMENT, placer));
     } else {
-      placementsLeft = 0;
       if (isReady(scene, spot, Readiness.forRestart(scene))) {
         game.give(next);
       }
@@ -97,30 +144,39 @@ final class Stoppage {
 
   /** Keeps the ball on its spot, and tells when it is time for the next command. */
   private boolean isReady(Scene scene, Vec2 spot, boolean robotsReady) {
-    if (!isAtRest(scene) || scene.ball().distanceTo(spot) > PlacementRule.TOLERANCE) {
-      if (game.now() - ballPutAt >= PAUSE || game.age() >= PATIENCE) {
-        hands.putBall(spot);
+    boolean impatient = game.age() >= PATIENCE;
+    if (!scene.isAtRest()
+        || isLost(scene)
+        || scene.ball().distanceTo(spot) > PlacementRule.TOLERANCE) {
+      if (game.now() - ballPutAt >= PAUSE) {
+        // Robots that keep at the ball are carried away from it.
+        hands.putBall(spot, impatient ? Pitch.ROOM : Ball.RADIUS);
         ballPutAt = game.now();
       }
-      return game.age() >= PATIENCE;
+      // Only a ground that does not move the ball, or a hand that holds it, gets this far.
+      return game.age() >= 3 * PATIENCE;
     }
     double waited = Math.min(game.age(), game.now() - ballPutAt);
-    return (robotsReady && waited >= Rule.GRACE) || game.age() >= PATIENCE;
+    return (robotsReady && waited >= Rule.GRACE) || impatient;
   }
 
   private boolean liesWell(Scene scene, Vec2 spot) {
     Vec2 ball = scene.ball();
-    return isAtRest(scene)
+    return scene.isAtRest()
+        && !isLost(scene)
         && ball.distanceTo(spot) < NEAR_ENOUGH
         && game.pitch.field.playingArea().contains(ball)
         && game.pitch.defenseArea(game.pitch.halfOf(ball)).distanceTo(ball) >= OFF_DEFENSE_AREA;
   }
 
   private boolean canFetch(Scene scene, TeamColor team) {
-    return game.pitch.isReachable(scene.ball()) && !scene.truth().robots(team).isEmpty();
+    return game.pitch.isReachable(scene.ball()) && !isLost(scene) && !scene.players(team).isEmpty();
   }
 
-  private static boolean isAtRest(Scene scene) {
-    return scene.truth().ball().speed() < PlacementRule.AT_REST && !scene.truth().ball().isFlying();
+  /** A ball that a robot hides is not lost. */
+  private static boolean isLost(Scene scene) {
+    return scene.truth().ball().unseenFor() > LOST
+        && scene.truth().robots().stream()
+            .allMatch(robot -> Pitch.gap(robot, scene.ball()) > Pitch.ROBOT_RADIUS);
   }
 }

@@ -1,7 +1,10 @@
 package org.pitchwork.sim.referee;
 
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
+import org.pitchwork.api.referee.MatchStage;
 import org.pitchwork.api.world.GameState.Phase;
 import org.pitchwork.api.world.Robot;
 
@@ -13,19 +16,29 @@ final class StoppageRule implements Rule {
 
   private final Set<String> called = new HashSet<>();
 
+  /** Since when each robot has been too fast. */
+  private final Map<String, Double> since = new HashMap<>();
+
   @Override
   public void judge(Scene scene) {
     boolean halted = scene.in(Phase.HALT);
-    if (scene.game().age() < GRACE || !(halted || scene.in(Phase.STOP))) {
+    Game game = scene.game();
+    boolean free = game.isBreak() || game.stage == MatchStage.AFTER_MATCH;
+    if (free || game.age() < GRACE || !(halted || scene.in(Phase.STOP))) {
       return;
     }
     for (Robot robot : scene.truth().robots()) {
-      double speed = robot.velocity().linear().length();
+      double speed = robot.velocity().linear().length() - scene.sight().speed();
       boolean breach =
           halted
               ? speed > STILL_SPEED || Math.abs(robot.velocity().angular()) > STILL_TURN_RATE
               : speed > STOP_SPEED;
-      if (breach && called.add(robot.team() + " " + robot.id())) {
+      String name = robot.team() + " " + robot.id();
+      if (!breach) {
+        since.remove(name);
+      } else if (game.now() - since.computeIfAbsent(name, unused -> game.now())
+              >= scene.sight().lasting()
+          && called.add(name)) {
         scene.call(halted ? Call.Kind.MOVED_IN_HALT : Call.Kind.TOO_FAST_IN_STOP, robot);
       }
     }

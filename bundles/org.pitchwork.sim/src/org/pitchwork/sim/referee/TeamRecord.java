@@ -2,7 +2,6 @@ package org.pitchwork.sim.referee;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import org.pitchwork.api.referee.TeamInfo;
 
@@ -13,12 +12,24 @@ final class TeamRecord {
   private static final double CARD_SECONDS = 120;
   private static final int MOST_PLACEMENT_FAILURES = 5;
 
+  private static final int SUBSTITUTIONS_A_HALF = 5;
+
   private final int fullStrength;
   private final List<Double> runningCards = new ArrayList<>();
   String name;
   int score;
   int keeper;
   int placementFailures;
+  boolean wantsSubstitution;
+  int substitutionsLeft = SUBSTITUTIONS_A_HALF;
+  double substitutionTimeLeft;
+
+  /** Whether it would rather play on when the opponent has too many robots. */
+  boolean takesAdvantage;
+
+  /** The limit that someone else's referee has set. */
+  OptionalInt statedRobots = OptionalInt.empty();
+
   private int fouls;
   private int yellowCards;
   private int redCards;
@@ -33,14 +44,19 @@ final class TeamRecord {
     return ++fouls % FOULS_A_CARD == 0;
   }
 
-  /** Books a yellow card, and returns the red one that it becomes if two are running. */
-  Optional<Call.Kind> yellowCard() {
+  /** Returns the card that a yellow one is: red, if two are running. */
+  Call.Kind nextCard() {
+    return runningCards.size() >= MOST_RUNNING_CARDS ? Call.Kind.RED_CARD : Call.Kind.YELLOW_CARD;
+  }
+
+  void beginHalf() {
+    placementFailures = 0;
+    substitutionsLeft = SUBSTITUTIONS_A_HALF;
+  }
+
+  void yellowCard() {
     yellowCards++;
-    if (runningCards.size() >= MOST_RUNNING_CARDS) {
-      return Optional.of(Call.Kind.RED_CARD);
-    }
     runningCards.add(CARD_SECONDS);
-    return Optional.empty();
   }
 
   void redCard() {
@@ -58,11 +74,16 @@ final class TeamRecord {
   }
 
   int allowedRobots() {
-    return Math.max(0, fullStrength - runningCards.size() - redCards);
+    return statedRobots.orElse(Math.max(0, fullStrength - runningCards.size() - redCards));
   }
 
   boolean mayPlace() {
     return placementFailures < MOST_PLACEMENT_FAILURES;
+  }
+
+  Bulletin.Standing standing() {
+    return new Bulletin.Standing(
+        placementFailures, mayPlace(), wantsSubstitution, substitutionsLeft, substitutionTimeLeft);
   }
 
   TeamInfo info() {

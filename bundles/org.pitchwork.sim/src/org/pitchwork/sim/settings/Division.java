@@ -22,6 +22,11 @@ public enum Division {
     this.patience = patience;
   }
 
+  /** Returns the division whose field is nearest in length. */
+  public static Division of(Field field) {
+    return field.length() > (A.field.length() + B.field.length()) / 2 ? A : B;
+  }
+
   public Field field() {
     return field;
   }

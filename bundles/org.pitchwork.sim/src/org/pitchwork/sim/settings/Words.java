@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.pitchwork.api.referee.RefereeCommand;
+import org.pitchwork.api.world.TeamColor;
 
 /** The names by which files, reports and people know things. */
 public final class Words {
@@ -17,6 +18,11 @@ public final class Words {
   /** Returns a command as in "free-kick blue". */
   public static String of(RefereeCommand command) {
     return of(command.kind()) + command.team().map(team -> " " + of(team)).orElse("");
+  }
+
+  /** Returns a team as in "blue (TIGERs)", or "blue" if that is all its name says. */
+  public static String team(TeamColor color, String name) {
+    return name.equalsIgnoreCase(of(color)) ? of(color) : of(color) + " (" + name + ")";
   }
 
   /** Returns the key in JSON: "ball_too_fast" for {@code BALL_TOO_FAST}. */

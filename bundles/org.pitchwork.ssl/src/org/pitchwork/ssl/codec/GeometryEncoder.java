@@ -109,7 +109,8 @@ final class GeometryEncoder {
         .setChip(
             VisionWire.Chip.newBuilder()
                 .setForwardFirstBounce(model.bounceForward())
-                .setForwardLaterBounces(model.bounceForward())
+                // The first bounce spins the ball up, so later ones cost it no speed.
+                .setForwardLaterBounces(1)
                 .setUp(model.bounceUp()))
         .build();
   }

@@ -62,6 +62,10 @@ public final class RefereeCodec {
   }
 
   public static byte[] encode(RefereeMessage message) {
+    return wire(message).build().toByteArray();
+  }
+
+  static RefereeWire.Packet.Builder wire(RefereeMessage message) {
     RefereeWire.Packet.Builder wire =
         RefereeWire.Packet.newBuilder()
             .setSentAt(microseconds(message.sentAt()))
@@ -82,7 +86,7 @@ public final class RefereeCodec {
                 wire.getDesignatedPositionBuilder()
                     .setX(Units.millimetres(position.x()))
                     .setY(Units.millimetres(position.y())));
-    return wire.build().toByteArray();
+    return wire;
   }
 
   private static OptionalDouble secondsIf(boolean present, long microseconds) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.pitchwork.api.referee.MatchStage;
 import org.pitchwork.api.referee.RefereeCommand;
 import org.pitchwork.api.referee.RefereeCommand.Kind;
+import org.pitchwork.api.world.TeamColor;
 
 /** The league's numbers for commands and stages: each is the place in its list. */
 final class RefereeNumbers {
@@ -66,6 +67,10 @@ final class RefereeNumbers {
       throw new IllegalArgumentException("the league has no command " + command);
     }
     return number;
+  }
+
+  static int of(TeamColor team) {
+    return team == YELLOW ? 1 : 2;
   }
 
   /** An unknown stage gets the first number that is not in use. */

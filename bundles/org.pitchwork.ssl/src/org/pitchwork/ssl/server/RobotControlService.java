@@ -20,11 +20,16 @@ import org.pitchwork.ssl.wire.RobotControlWire.Move;
 
 /** Answers the packets on one team's port. */
 public final class RobotControlService {
-  /** A dribbler that turns this fast, in rpm, has its full grip. */
-  private static final double FULL_DRIBBLE = 10_000;
+  /** A dribbler below this share of its full speed hardly grips. */
+  private static final double WEAK = 0.05;
+
+  /** So many commands with a weak dribbler, and none with a better one, are no ramp. */
+  private static final int MOST_WEAK = 30;
 
   private final TeamColor team;
   private final Stagehand simulator;
+  private double fastestDribble;
+  private int dribbles;
 
   public RobotControlService(TeamColor team, Stagehand simulator) {
     this.team = team;
@@ -34,11 +39,16 @@ public final class RobotControlService {
   /** Obeys a packet and returns the reply, which names whatever was wrong with it. */
   public byte[] answer(ByteBuffer request) {
     var problems = new Problems();
+    obey(request, problems);
+    addFeedback(problems);
+    return problems.reply();
+  }
+
+  void obey(ByteBuffer request, Problems problems) {
     Messages.read(Control.parser(), request)
         .ifPresentOrElse(
             control -> obey(control, problems),
             () -> problems.add("UNREADABLE", "this port takes RobotControl packets"));
-    return problems.reply();
   }
 
   private void obey(Control control, Problems problems) {
@@ -48,14 +58,18 @@ public final class RobotControlService {
           .robot(team, command.getId())
           .ifPresent(robot -> commands.add(read(command, robot, problems)));
     }
+    simulator.command(team, commands);
+  }
+
+  void addFeedback(Problems problems) {
     var newest = new TreeMap<Integer, Boolean>();
-    simulator.command(team, commands).forEach(reply -> newest.put(reply.id(), reply.touchesBall()));
+    simulator.feedback(team).forEach(reply -> newest.put(reply.id(), reply.touchesBall()));
     newest.forEach(
         (id, touches) ->
             problems.response.addFeedback(Feedback.newBuilder().setId(id).setBallContact(touches)));
   }
 
-  private static RobotCommand read(Command command, Robot robot, Problems problems) {
+  private RobotCommand read(Command command, Robot robot, Problems problems) {
     Optional<Twist> velocity = velocity(command.getMove(), robot, problems);
     if (velocity.isEmpty()
         || !problems.admit("a kick", command.getKickSpeed(), command.getKickAngle())) {
@@ -67,9 +81,19 @@ public final class RobotControlService {
         velocity.get(),
         WheelSpeeds.of(),
         Optional.of(new Kick(command.getKickSpeed(), chip)).filter(kick -> kick.speed() > 0),
-        command.getDribblerSpeed() > 0
-            ? Math.min(1, command.getDribblerSpeed() / FULL_DRIBBLE)
-            : 0);
+        dribble(command.getDribblerSpeed()));
+  }
+
+  private double dribble(double rpm) {
+    if (!(rpm > 0)) {
+      return 0;
+    }
+    double full = simulator.fullDribble(team);
+    fastestDribble = Math.max(fastestDribble, rpm);
+    if (fastestDribble < WEAK * full && ++dribbles == MOST_WEAK) {
+      simulator.weakDribble(team, fastestDribble);
+    }
+    return Math.min(1, rpm / full);
   }
 
   private static Optional<Twist> velocity(Move move, Robot robot, Problems problems) {

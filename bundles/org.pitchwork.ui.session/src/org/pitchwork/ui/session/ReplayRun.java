@@ -29,17 +29,19 @@ final class ReplayRun extends Run {
 
   private final Playback playback;
   private final Overview overview;
+  private final double opening;
   private final TeamColor team;
   private final List<Marker> markers;
   private final Set<String> layers = new ConcurrentSkipListSet<>();
   private volatile Span held = new Span(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
   private volatile double wanted;
 
-  ReplayRun(Path file, Plugins plugins, Journal journal) {
+  ReplayRun(Path file, double seconds, Plugins plugins, Journal journal) {
     super(Mode.REPLAY, journal);
     playback = Playback.open(file, plugins);
     overview = playback.overview();
-    wanted = overview.start();
+    opening = Math.min(overview.end(), overview.start() + seconds);
+    wanted = opening;
     team =
         Stream.generate(playback::next)
             .limit(FIRST_CYCLES)
@@ -99,6 +101,11 @@ final class ReplayRun extends Run {
   @Override
   double firstTime() {
     return overview.start();
+  }
+
+  @Override
+  double openingTime() {
+    return opening;
   }
 
   @Override

@@ -86,6 +86,11 @@ abstract class Run {
     return history.earliest().time();
   }
 
+  /** Returns where the cursor stands at first. */
+  double openingTime() {
+    return firstTime();
+  }
+
   /** Returns the last time that can be shown. */
   double lastTime() {
     return history.latest().time();

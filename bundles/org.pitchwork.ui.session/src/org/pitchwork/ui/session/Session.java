@@ -158,7 +158,12 @@ public final class Session implements AutoCloseable {
 
   /** Opens a recording or a league log, paused at its start. */
   public void replay(Path file) {
-    begin(Mode.REPLAY, () -> new ReplayRun(file, plugins, journal));
+    replay(file, 0);
+  }
+
+  /** Does the same, paused that many seconds into it. */
+  public void replay(Path file, double seconds) {
+    begin(Mode.REPLAY, () -> new ReplayRun(file, seconds, plugins, journal));
   }
 
   /** Runs and records the team on the links of its setup. Real robots start disarmed. */

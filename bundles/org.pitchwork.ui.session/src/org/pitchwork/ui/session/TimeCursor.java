@@ -165,7 +165,7 @@ public final class TimeCursor {
     following = run.mode != Mode.REPLAY;
     rolling = false;
     loading = false;
-    cursor = run.firstTime();
+    cursor = run.openingTime();
     shown = Snapshot.EMPTY;
   }
 }

@@ -35,7 +35,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "%nExamples:",
       "  pitchwork workbench my-team.toml",
-      "  pitchwork workbench --replay match.log.gz"
+      "  pitchwork workbench --replay match.log.gz --at 312.5"
     })
 public final class WorkbenchCommand implements Subcommand, Callable<Integer> {
   private static final List<String> FIRST_LAYERS =
@@ -72,6 +72,13 @@ public final class WorkbenchCommand implements Subcommand, Callable<Integer> {
       description = "Start with this recording or league log.")
   @Nullable Path replay;
 
+  @Option(
+      names = "--at",
+      paramLabel = "S",
+      description =
+          "With --replay: show the moment this many seconds into it, as a report gives them.")
+  double at;
+
   @Activate
   public WorkbenchCommand(
       @Reference Plugins plugins, @Reference Provisioning provisioning, BundleContext bundle) {
@@ -82,6 +89,9 @@ public final class WorkbenchCommand implements Subcommand, Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (!(at >= 0) || (at > 0 && replay == null)) {
+      throw new InputException("--at", 0, "needs --replay, and 0 seconds or more");
+    }
     Path home =
         Path.of(
             System.getProperty("pitchwork.home", System.getProperty("user.home") + "/.pitchwork"));
@@ -122,7 +132,7 @@ public final class WorkbenchCommand implements Subcommand, Callable<Integer> {
     Preferences preferences = desk.preferences();
     session.watch().setLayers(preferences.list("layers", FIRST_LAYERS));
     if (replay != null) {
-      session.replay(replay);
+      session.replay(replay, at);
     } else if (scenario != null) {
       session.openScenario(scenario);
     } else {

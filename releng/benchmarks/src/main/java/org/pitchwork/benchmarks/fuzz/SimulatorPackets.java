@@ -53,7 +53,12 @@ public final class SimulatorPackets extends PacketTarget {
       return;
     }
     try (var game = new Scrimmage(Setup.DEFAULT, false)) {
-      var hands = new SimulatorHands(game.simulator, team -> {});
+      var hands =
+          new SimulatorHands(
+              game.simulator,
+              (team, commands) -> game.simulator.radio(team).send(commands),
+              speed -> {},
+              line -> {});
       game.play(CYCLES);
       if (kind == COMMANDS) {
         new RobotControlService(TeamColor.YELLOW, hands).answer(packet);

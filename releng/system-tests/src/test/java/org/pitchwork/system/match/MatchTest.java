@@ -18,7 +18,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.match.Match;
-import org.pitchwork.match.MatchRecorder;
 import org.pitchwork.match.scenario.ScenarioReader;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.setup.Setup;
@@ -62,12 +61,11 @@ class MatchTest {
   }
 
   private byte[] record(Path file) throws IOException {
-    try (var match = new Match(Division.B, Settings.defaults(), 5);
-        var recorder = new MatchRecorder(match.simulator(), file)) {
+    try (var match = new Match(Division.B, Settings.defaults(), 5)) {
+      match.record(file);
       match.join(BLUE, Setup.DEFAULT, plugins).join(YELLOW, Setup.DEFAULT, plugins).begin();
       while (!match.isOverBy(7)) {
         match.step();
-        recorder.catchUp();
       }
     }
     return Files.readAllBytes(file);

@@ -10,6 +10,7 @@ import org.pitchwork.cli.doctor.DoctorCommand;
 import org.pitchwork.cli.log.LogCommand;
 import org.pitchwork.cli.match.PlayCommand;
 import org.pitchwork.cli.match.PlotCommand;
+import org.pitchwork.cli.match.RefereeCommand;
 import org.pitchwork.cli.match.ScenarioCommand;
 import org.pitchwork.cli.match.SimCommand;
 import org.pitchwork.cli.match.TournamentCommand;
@@ -49,6 +50,7 @@ public final class Commands {
         new PlotCommand(plugins),
         new PluginsCommand(plugins, null),
         new RadioCommand(plugins),
+        new RefereeCommand(plugins),
         new RunCommand(plugins),
         new ScenarioCommand(plugins),
         new SimCommand(plugins),

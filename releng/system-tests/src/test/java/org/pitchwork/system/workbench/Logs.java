@@ -6,7 +6,6 @@ import org.pitchwork.api.referee.RefereeCommand;
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.match.Match;
-import org.pitchwork.match.MatchRecorder;
 import org.pitchwork.sim.settings.Division;
 import org.pitchwork.sim.settings.SimSettings;
 
@@ -22,20 +21,19 @@ public final class Logs {
   /** Writes a log in which the ball lies on the centre spot until it is shot into yellow's goal. */
   public static Path withOneGoal(Path folder) throws IOException {
     Path file = folder.resolve("goal.log.gz");
-    try (Match match = new Match(Division.B, SimSettings.clean(), 1).lineUp();
-        var recorder = new MatchRecorder(match.simulator(), file)) {
+    try (Match match = new Match(Division.B, SimSettings.clean(), 1).lineUp()) {
+      match.record(file);
       match.referee().give(RefereeCommand.FORCE_START);
-      play(match, recorder, SHOT);
+      play(match, SHOT);
       match.simulator().place(Ball.restingAt(new Vec2(3, 0.35)).kicked(new Vec2(4, 0), 0));
-      play(match, recorder, LENGTH);
+      play(match, LENGTH);
     }
     return file;
   }
 
-  private static void play(Match match, MatchRecorder recorder, double end) throws IOException {
+  private static void play(Match match, double end) {
     while (match.time() < end) {
       match.step();
-      recorder.catchUp();
     }
   }
 }
