@@ -25,6 +25,9 @@ public final class Analysis {
   /** Seconds after a kick in which the kicker's own touch is still part of it. */
   private static final double FOLLOW_THROUGH = 0.05;
 
+  /** Seconds within which a ball that an opponent has touched is won back in the same move. */
+  private static final double REBOUND = 3;
+
   private final Referee referee;
   private final List<Stroke> strokes = new ArrayList<>();
   private final List<Restart> restarts = new ArrayList<>();
@@ -49,8 +52,8 @@ public final class Analysis {
   /**
    * A goal.
    *
-   * @param move the scorers' kicks since the restart or an opponent's kick; for an own goal, that
-   *     kick
+   * @param move the scorers' kicks since the restart or since they won the ball; for an own goal,
+   *     that kick
    * @param restart the one that the move began with, if it did
    */
   public record Goal(double time, TeamColor team, List<Stroke> move, Optional<Restart> restart) {}
@@ -173,7 +176,8 @@ public final class Analysis {
     int begin = end;
     while (begin > earliest
         && end - begin < LONGEST_MOVE
-        && strokes.get(begin - 1).team() == team) {
+        && strokes.get(begin - 1).team() == team
+        && (begin == end || leadsTo(begin))) {
       begin--;
     }
     if (begin < end) {
@@ -183,6 +187,14 @@ public final class Analysis {
     List<Stroke> move =
         List.copyOf(strokes.subList(Math.max(earliest, Math.min(begin, end - 1)), end));
     goals.add(new Goal(call.time(), team, move, restart.filter(unused -> fromRestart)));
+  }
+
+  /** Tells whether the stroke before this one led to it, and did not lose the ball for a while. */
+  private boolean leadsTo(int index) {
+    Stroke before = strokes.get(index - 1);
+    boolean lost =
+        before.outcome() == Stroke.Outcome.SAVED || before.outcome() == Stroke.Outcome.INTERCEPTED;
+    return !lost || strokes.get(index).time() - before.time() < REBOUND;
   }
 
   private void end(Stroke.Outcome outcome, Vec2 where) {

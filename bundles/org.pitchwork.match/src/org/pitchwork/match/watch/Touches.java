@@ -41,6 +41,9 @@ final class Touches {
 
   private static final double REBOUND = 0.5;
 
+  /** m/s; a slower ball may as well have slipped from a dribbler. */
+  private static final double SLOWEST_KICK = 1.1;
+
   /** Bounds the glimpses of a settling, should vision's clock stand still. */
   private static final int MOST_SETTLING = 12;
 
@@ -68,9 +71,13 @@ final class Touches {
     }
     if (striker != null
         && !(kick != null && kick.isBy(striker) && now.captured() - kickedAt < SETTLING)) {
-      touches.add(strike(view, striker));
+      touches.add(strike(view, striker, sudden == null));
     }
     return touches;
+  }
+
+  private static boolean faces(Robot robot, Vec2 way) {
+    return Math.abs(robot.pose().heading().turnTo(way.direction())) < Math.PI / 6;
   }
 
   private static boolean holds(Robot robot, Ball ball) {
@@ -104,6 +111,8 @@ final class Touches {
       Vec2 push = ball.velocity().minus(expected.velocity());
       boolean towards = push.dot(going.nearestTo(centre).minus(centre)) < 0;
       distance += towards ? DEFLECTING : 0;
+      // In a duel, the ball was sent by the one that faces its way.
+      distance -= distance < HULL && faces(robot, push) ? HULL / 2 : 0;
       if (distance < least) {
         least = distance;
         best = robot;
@@ -115,20 +124,24 @@ final class Touches {
   /** Returns the robot from whose face a slow ball now gathers speed, as a soft chip seems to. */
   private static @Nullable Robot launcher(Hindsight view) {
     Ball ball = view.at(0).ball();
-    Ball later = view.at(MEASURED).ball();
-    if (ball.speed() > HELD || later.speed() < ball.speed() + JOLT) {
+    Ball later = view.at(2 * MEASURED).ball();
+    if (ball.speed() > HELD || view.at(2).ball().speed() < ball.speed() + JOLT / 2) {
       return null;
     }
     for (Robot robot : view.at(0).robots()) {
-      Robot then = view.at(MEASURED).find(robot);
+      Robot then = view.at(2 * MEASURED).find(robot);
       Vec2 away = later.velocity().minus(then.velocity().linear());
       if (robot.position().distanceTo(ball.position()) < HULL
           && away.dot(Vec2.polar(1, robot.pose().heading())) > SOFTEST_KICK
-          && IntStream.rangeClosed(1, MEASURED).allMatch(i -> striker(view, i) == null)) {
+          && IntStream.range(0, 2 * MEASURED).allMatch(i -> jolt(view, i + 1) < SLOWEST_KICK)) {
         return robot;
       }
     }
     return null;
+  }
+
+  private static double jolt(Hindsight view, int offset) {
+    return view.at(offset).ball().velocity().distanceTo(view.at(offset - 1).ball().velocity());
   }
 
   /** Returns the stretch of its new course that the ball may have covered unnoticed. */
@@ -138,9 +151,9 @@ final class Touches {
     return new Segment(ball.position().minus(ball.velocity().times(unnoticed)), ball.position());
   }
 
-  private Touch strike(Hindsight view, Robot robot) {
+  private Touch strike(Hindsight view, Robot robot, boolean gradual) {
     Glimpse now = view.at(0);
-    Ball leaving = leaving(view, robot);
+    Ball leaving = gradual ? view.at(2 * MEASURED).ball() : leaving(view, robot);
     Vec2 ahead = Vec2.polar(1, robot.pose().heading());
     Vec2 own = robot.velocity().linear();
     // A ball that has only just been kicked is faster than the tracker knows.
@@ -149,10 +162,12 @@ final class Touches {
     double closing = Math.max(0, own.minus(coming).dot(ahead));
     double parting =
         Math.hypot(Math.max(0, leaving.velocity().minus(own).dot(ahead)), leaving.climb());
-    boolean fromFace =
-        leaving.velocity().dot(ahead) > leaving.speed() * Math.cos(Math.PI / 6)
-            && !view.at(-2).ball().isFlying();
-    boolean kicked = !blocks && fromFace && parting > SOFTEST_KICK + REBOUND * closing;
+    boolean fromFace = faces(robot, leaving.velocity()) && !view.at(-2).ball().isFlying();
+    boolean kicked =
+        !blocks
+            && fromFace
+            && Math.hypot(leaving.speed(), leaving.climb()) > SLOWEST_KICK
+            && parting > SOFTEST_KICK + REBOUND * closing;
     Vec2 spot =
         kicked
             ? robot.pose().toField(new Vec2(ROBOT.kickerDistance() + Ball.RADIUS, 0))

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.pitchwork.api.world.TeamColor.BLUE;
+import static org.pitchwork.match.serve.Client.addressOf;
+import static org.pitchwork.match.serve.Client.freeAddress;
+import static org.pitchwork.match.serve.Client.socket;
 
 import java.io.IOException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
-import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.SocketAddress;
 import java.net.SocketTimeoutException;
@@ -119,6 +121,60 @@ class ServerTest {
   }
 
   @Test
+  void safeTeleportMovesARobotOutOfTheWay() throws IOException {
+    // The ball to (-1, 2), where blue 0 stands.
+    assertThat(ask(control, "0a0e0a0c0d000080bf15000000403801").remaining()).isZero();
+    run(0.2);
+
+    assertThat(match.ball().position()).isEqualTo(new Vec2(-1, 2));
+    assertThat(match.robot(BLUE, 0).position().distanceTo(new Vec2(-1, 2))).isGreaterThan(0.12);
+  }
+
+  @Test
+  void forceDrawsTheBallUntilItIsLetGo() throws IOException {
+    ask(control, "0a0e0a0c0d00000000150000803f4801");
+    run(0.25);
+    assertThat(match.ball().position().x()).isBetween(1.4, 1.6);
+
+    // Letting go is no teleport, so the ball rolls on.
+    ask(control, "0a040a024800");
+    assertThat(match.ball().speed()).isGreaterThan(1.9);
+    run(2);
+    assertThat(match.ball().position().x()).isLessThan(-1);
+  }
+
+  @Test
+  void forceHoldsARobotAgainstItsCommands() throws IOException {
+    ask(control, "0a1412120a040800100215000000001d000000404801");
+    run(2);
+    drive(FORWARD_1_LEFT_HALF);
+    assertThat(match.robot(BLUE, 0).position().distanceTo(new Vec2(0, 2))).isLessThan(0.01);
+
+    ask(control, "0a0a12080a04080010024800");
+    drive(FORWARD_1_LEFT_HALF);
+    assertThat(match.robot(BLUE, 0).position().distanceTo(new Vec2(0, 2))).isGreaterThan(0.3);
+  }
+
+  @Test
+  void warnsOnceOfADribblerThatHardlyTurns() throws IOException {
+    for (int i = 0; i < 70; i++) {
+      ask(blue, "0a0708002d0000a040");
+    }
+
+    assertThat(news)
+        .filteredOn(line -> line.startsWith("warning"))
+        .singleElement()
+        .asString()
+        .contains("5 rpm at most", "--sim blue-dribbler-speed=5");
+  }
+
+  @Test
+  void takesOnlyASaneSimulationSpeed() throws IOException {
+    assertThat(ask(control, "0a051d0000803e").remaining()).isZero();
+    assertThat(text(ask(control, "0a051d00000000"))).contains("simulation_speed must be from");
+  }
+
+  @Test
   void claimsNothingAboutTheInsideOfAnOutsideTeam() {
     assertThat(match.statistics().counts(BLUE))
         .containsKey(Count.FOULS)
@@ -167,21 +223,5 @@ class ServerTest {
     var packet = new DatagramPacket(new byte[8192], 8192);
     socket.receive(packet);
     return ByteBuffer.wrap(packet.getData(), 0, packet.getLength());
-  }
-
-  private static DatagramSocket socket() throws IOException {
-    var socket = new DatagramSocket(0, InetAddress.getLoopbackAddress());
-    socket.setSoTimeout(5000);
-    return socket;
-  }
-
-  private static InetSocketAddress freeAddress() throws IOException {
-    try (DatagramSocket probe = socket()) {
-      return addressOf(probe);
-    }
-  }
-
-  private static InetSocketAddress addressOf(DatagramSocket socket) {
-    return (InetSocketAddress) socket.getLocalSocketAddress();
   }
 }

@@ -129,6 +129,12 @@ class MatchCommandsTest {
           scenario nothing.toml             | nothing.toml: no such file
           tournament --shard 1/2            | needs --out
           tournament --matches 0            | --matches: must give from 1
+          tournament --record               | --record: needs --out
+          sim serve --speed 0               | --speed: must be from 0.01 to 100
+          sim serve --lock-step --no-wait   | --no-wait: contradicts --lock-step
+          sim serve --patience 0            | --patience: must be more than 0
+          referee --relay 127.0.0.1:10020   | --relay: needs another port
+          run --lock-step --radio udp://127.0.0.1:9 | real robots do not wait
           sim serve --blue-port 70000       | --blue-port: must be from 1 to 65535
           sim serve --vision 127.0.0.1:port | --vision: '127.0.0.1:port' is not an address
           """)
