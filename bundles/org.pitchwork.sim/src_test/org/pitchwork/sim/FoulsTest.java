@@ -154,7 +154,7 @@ class FoulsTest {
     drill.run(1);
 
     assertThat(drill.ball().position().x()).isGreaterThan(0.4);
-    assertThat(drill.calls()).isEmpty();
+    assertThat(drill.calls()).containsExactly("too-near-kick YELLOW");
   }
 
   @Test

@@ -76,7 +76,7 @@ final class ResultOptions {
       }
       progress.show(match.shareDone(duration), sheet::line);
     }
-    Optional<String> abandoned = match.abandoned();
+    Optional<String> abandoned = match.abandoned().filter(unused -> !interrupted);
     match.finish();
     progress.close();
     return new Scoreboard(match, (System.nanoTime() - start) / 1e9, abandoned);

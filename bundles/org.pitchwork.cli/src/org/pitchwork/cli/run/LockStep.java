@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.pitchwork.api.radio.RadioTransportFactory;
@@ -40,6 +41,12 @@ final class LockStep implements Clock, VisionSource {
   /** Seconds; a cycle that is run again must not be at the very same time. */
   private static final double MOMENT = 1e-6;
 
+  /** Seconds; longer than a frame. A cycle is then due, whichever cameras are missing. */
+  private static final double OVERDUE = 0.025;
+
+  /** Real seconds of silence after which the simulator is gone; one that waits repeats itself. */
+  private static final long GONE = 10;
+
   private final UdpListener inlet;
   private final Deque<VisionPacket> arrived = new ArrayDeque<>();
   private final List<VisionPacket> instant = new ArrayList<>();
@@ -48,6 +55,7 @@ final class LockStep implements Clock, VisionSource {
   private double captured = Double.NaN;
   private boolean answered;
   private int repeats;
+  private double cycledAt;
   private volatile double now;
   private volatile boolean stopping;
 
@@ -80,18 +88,29 @@ final class LockStep implements Clock, VisionSource {
     }
   }
 
-  /** Cycles until that many simulated seconds have passed or {@link #stop} is called. */
+  /**
+   * Cycles until that many simulated seconds have passed, the simulator is gone, or {@link #stop}
+   * is called.
+   */
   void run(TeamLoop team, Consumer<CycleReport> listener, double seconds) {
     try (team) {
-      while (!stopping && now < seconds) {
+      for (long heardAt = System.nanoTime(); !stopping && now < seconds && !isGone(heardAt); ) {
         inlet.drain().forEach(got -> VisionCodec.decode(got.payload()).ifPresent(arrived::add));
         if (arrived.isEmpty()) {
           LockSupport.parkNanos(POLL_NANOS);
-        } else if (takeInstant()) {
+          continue;
+        }
+        if (takeInstant()) {
+          cycledAt = now;
           listener.accept(team.cycle());
         }
+        heardAt = System.nanoTime();
       }
     }
+  }
+
+  private boolean isGone(long heardAt) {
+    return now > 0 && System.nanoTime() - heardAt > TimeUnit.SECONDS.toNanos(GONE);
   }
 
   /** Any thread. */
@@ -127,7 +146,7 @@ final class LockStep implements Clock, VisionSource {
     cameras.add(frame.camera());
     if (seen.add(frame.camera())) {
       instant.add(packet);
-      return !answered && seen.containsAll(cameras);
+      return !answered && (seen.containsAll(cameras) || now - cycledAt > OVERDUE);
     }
     // While the simulator waits for the other team to start, it repeats the first instant.
     boolean lost = now > MOMENT && ++repeats % (REPEATS * cameras.size()) == 0;

@@ -57,20 +57,26 @@ final class Child implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    try {
-      process = program.command(program.start(), values).redirectOutput(output.toFile()).start();
-    } catch (IOException e) {
-      forget();
-      String cause = String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage());
-      throw new InputException(
-          program.file().toString(),
-          program.line(),
-          "cannot start '"
-              + program.start().get(0)
-              + "': "
-              + cause.replaceFirst("error=\\d+, ", ""));
+    // The hook comes first and waits for the start, so that Ctrl-C never leaves a program behind.
+    synchronized (this) {
+      Runtime.getRuntime().addShutdownHook(hook);
+      try {
+        process = program.command(program.start(), values).redirectOutput(output.toFile()).start();
+      } catch (IOException e) {
+        ended = true;
+        forget();
+        close();
+        throw cannotStart(e);
+      }
     }
-    Runtime.getRuntime().addShutdownHook(hook);
+  }
+
+  private InputException cannotStart(IOException fault) {
+    String cause = String.valueOf(Objects.requireNonNullElse(fault.getCause(), fault).getMessage());
+    return new InputException(
+        program.file().toString(),
+        program.line(),
+        "cannot start '" + program.start().get(0) + "': " + cause.replaceFirst("error=\\d+, ", ""));
   }
 
   /** Tells that it has ended too soon. One with a stop command may leave its work to others. */

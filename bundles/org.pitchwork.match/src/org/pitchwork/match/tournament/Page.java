@@ -40,7 +40,7 @@ public final class Page {
     }
     html.add(
         "<h2>Matches</h2><p><code>pitchwork play</code> repeats one, given its seed and"
-            + " teams.</p>");
+            + " teams, unless another program took part.</p>");
     Html.table(html, matches(standings));
     List<Fixture> linked =
         standings.results().stream()

@@ -1,5 +1,6 @@
 package org.pitchwork.sim.referee;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.world.GameState.Phase;
 import org.pitchwork.api.world.Robot;
@@ -26,20 +27,24 @@ final class DistanceRule implements Rule {
       resting = 0;
     }
     resting += scene.seconds();
-    if (scene.game().age() < GRACE) {
+    if (scene.game().age() < 0) {
       return;
     }
+    // The rules give time to leave the opponent's area, but none to make room for a kick.
+    boolean settled = scene.game().age() >= GRACE;
+    Vec2 ball =
+        stopped ? scene.ball() : Objects.requireNonNullElse(scene.game().kickedFrom, ballAt);
     double edge = Pitch.ROBOT_RADIUS - scene.sight().metres();
     for (Robot robot : scene.truth().robots()) {
       double toArea =
           scene.pitch().defenseArea(robot.team().opponent()).distanceTo(robot.position());
-      if ((stopped || freeKick) && toArea - edge < FROM_DEFENSE_AREA) {
+      if (settled && (stopped || freeKick) && toArea - edge < FROM_DEFENSE_AREA) {
         scene.call(Call.Kind.TOO_NEAR_DEFENSE_AREA, robot);
       }
-      if (robot.position().distanceTo(scene.ball()) - edge >= Pitch.ROOM) {
+      if (robot.position().distanceTo(ball) - edge >= Pitch.ROOM) {
         continue;
       }
-      if (stopped && resting >= GRACE) {
+      if (stopped && settled && resting >= GRACE) {
         scene.call(Call.Kind.TOO_NEAR_BALL_IN_STOP, robot);
       } else if (!stopped && robot.team() != scene.game().owner) {
         scene.call(Call.Kind.TOO_NEAR_KICK, robot);

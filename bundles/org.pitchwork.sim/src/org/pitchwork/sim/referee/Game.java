@@ -160,7 +160,7 @@ final class Game {
       lastTouch = touch;
       kickedAt = touch.kick() ? now() : kickedAt;
       boolean glance = scene.ballBefore().isFlying() || now() - kickedAt < RISING;
-      lastLift = touch.kick() || !glance ? touch : lastLift;
+      lastLift = touch.kick() || !glance ? unlessInDoubt(touch, scene) : lastLift;
     }
     double seconds = scene.seconds();
     if (isBreak()) {
@@ -186,6 +186,15 @@ final class Game {
         }
       }
     }
+  }
+
+  /** Cameras cannot tell which of two robots that are both at the ball has lifted it. */
+  private @Nullable Touch unlessInDoubt(Touch touch, Scene scene) {
+    boolean duel =
+        sight.metres() > 0
+            && scene.truth().robots(touch.team().opponent()).stream()
+                .anyMatch(robot -> Pitch.gap(robot, touch.position()) < Pitch.ROBOT_RADIUS);
+    return duel ? null : touch;
   }
 
   boolean isClockRunning() {

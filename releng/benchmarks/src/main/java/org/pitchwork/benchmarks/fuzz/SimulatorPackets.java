@@ -13,19 +13,24 @@ import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
 import java.util.List;
 import org.pitchwork.api.world.TeamColor;
+import org.pitchwork.match.net.TeamDesk;
 import org.pitchwork.match.serve.SimulatorHands;
 import org.pitchwork.runtime.plugins.Slot;
 import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.sim.physics.Truth;
 import org.pitchwork.ssl.server.RobotControlService;
 import org.pitchwork.ssl.server.SimulatorControlService;
+import org.pitchwork.ssl.server.SynchronousService;
+import org.pitchwork.ssl.server.TeamService;
 
-/** The simulation protocol in both directions: to our simulator, and as replies to our radio. */
+/** The simulation protocol in both directions, its synchronous form, and the team connection. */
 public final class SimulatorPackets extends PacketTarget {
   private static final int CYCLES = 5;
   private static final int LARGEST_DATAGRAM = 65_507;
   private static final int COMMANDS = 0;
   private static final int REPLY = 2;
+  private static final int STEP = 3;
+  private static final int TEAM = 4;
   private static final byte[] MOTION = join(real(1, 1), real(2, 0.5), real(3, 0.1));
   private static final byte[] PLACE = join(real(2, 1), real(3, 1), real(4, 0), real(5, 1));
   private static final List<byte[]> PACKETS =
@@ -39,7 +44,12 @@ public final class SimulatorPackets extends PacketTarget {
               nested(2, nested(1, whole(1, 1), whole(2, 2)), PLACE, real(7, 1), whole(8, 1))),
           join(
               nested(1, nested(1, new byte[] {'A'}), nested(2, new byte[] {'b', 7})),
-              nested(2, whole(1, 1), whole(2, 1))));
+              nested(2, whole(1, 1), whole(2, 1))),
+          join(
+              real(1, 0.02),
+              nested(2, nested(1, nested(1, real(1, 0), PLACE, whole(7, 1), whole(9, 1)))),
+              nested(3, nested(1, whole(1, 1), nested(2, nested(2, MOTION))))),
+          join(nested(1, new byte[] {'B', 'l', 'u', 'e'}), whole(3, 2)));
 
   @Override
   List<byte[]> packets() {
@@ -62,6 +72,18 @@ public final class SimulatorPackets extends PacketTarget {
       game.play(CYCLES);
       if (kind == COMMANDS) {
         new RobotControlService(TeamColor.YELLOW, hands).answer(packet);
+      } else if (kind == STEP) {
+        var steps =
+            new SynchronousService(
+                new RobotControlService(TeamColor.YELLOW, hands),
+                new SimulatorControlService(hands));
+        steps.begin(packet, 0);
+        steps.end(List.of());
+      } else if (kind == TEAM) {
+        // The same bytes are tried as a registration, and then as a request.
+        var team = new TeamService(new TeamDesk(game.simulator.referee(), line -> {}));
+        team.answer(packet);
+        team.answer(packet);
       } else {
         new SimulatorControlService(hands).answer(packet);
       }
