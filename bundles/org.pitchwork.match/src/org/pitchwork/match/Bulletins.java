@@ -10,7 +10,6 @@ import org.pitchwork.sim.referee.Call;
 import org.pitchwork.sim.settings.Words;
 import org.pitchwork.ssl.codec.ControllerPacket;
 import org.pitchwork.ssl.codec.GameEvent;
-import org.pitchwork.ssl.codec.GameEvent.Type;
 
 /** Puts our referee's word into the packets of the league's game controller. */
 public final class Bulletins {
@@ -23,7 +22,7 @@ public final class Bulletins {
       if (rival.isEmpty()) {
         types(call).forEach(type -> events.add(event(call, type, OptionalInt.empty())));
       } else if (call.isBy(TeamColor.YELLOW)) {
-        events.add(event(call, Type.CRASH_DRAWN, rival.get().robot()));
+        events.add(event(call, GameEvent.Type.CRASH_DRAWN, rival.get().robot()));
       }
     }
     return new ControllerPacket(
@@ -44,20 +43,20 @@ public final class Bulletins {
             .findFirst();
   }
 
-  private static List<Type> types(Call call) {
+  private static List<GameEvent.Type> types(Call call) {
     return switch (call.kind()) {
-      case GOAL -> List.of(Type.POSSIBLE_GOAL, Type.GOAL);
-      case INVALID_GOAL -> List.of(Type.POSSIBLE_GOAL, Type.INVALID_GOAL);
-      case YELLOW_CARD -> List.of(Type.MULTIPLE_FOULS);
-      case RED_CARD -> List.of(Type.MULTIPLE_CARDS);
+      case GOAL -> List.of(GameEvent.Type.POSSIBLE_GOAL, GameEvent.Type.GOAL);
+      case INVALID_GOAL -> List.of(GameEvent.Type.POSSIBLE_GOAL, GameEvent.Type.INVALID_GOAL);
+      case YELLOW_CARD -> List.of(GameEvent.Type.MULTIPLE_FOULS);
+      case RED_CARD -> List.of(GameEvent.Type.MULTIPLE_CARDS);
       // The league has no event for these.
       case RESTART_NOT_TAKEN, MOVED_IN_HALT, TOO_NEAR_BALL_IN_STOP, TOUCHED_BEFORE_START ->
           List.of();
-      default -> List.of(Type.valueOf(call.kind().name()));
+      default -> List.of(GameEvent.Type.valueOf(call.kind().name()));
     };
   }
 
-  private static GameEvent event(Call call, Type type, OptionalInt other) {
+  private static GameEvent event(Call call, GameEvent.Type type, OptionalInt other) {
     String id =
         Math.round(call.time() * 1e6)
             + "-"

@@ -137,7 +137,7 @@ final class LockStep implements Clock, VisionSource {
     double step = frame.capturedAt() - captured;
     if (step != 0) {
       // A simulator that starts again goes back in time; the team's clock does not.
-      now += step > 0 ? step : MOMENT;
+      pass(step > 0 ? step : MOMENT);
       captured = frame.capturedAt();
       seen.clear();
       answered = false;
@@ -150,8 +150,14 @@ final class LockStep implements Clock, VisionSource {
     }
     // While the simulator waits for the other team to start, it repeats the first instant.
     boolean lost = now > MOMENT && ++repeats % (REPEATS * cameras.size()) == 0;
-    now += answered && lost ? MOMENT : 0;
+    pass(answered && lost ? MOMENT : 0);
     return !answered || lost;
+  }
+
+  /** Only the cycle's thread writes the time; the listeners' threads read it. */
+  private void pass(double seconds) {
+    double later = now + seconds;
+    now = later;
   }
 
   @Override

@@ -44,7 +44,7 @@ final class Ports implements AutoCloseable {
   }
 
   static InetSocketAddress loopback(int port) {
-    return new InetSocketAddress("127.0.0.1", port);
+    return Addresses.parse("127.0.0.1", port);
   }
 
   /** Throws an {@link InputException} if a program that needs this port would find it taken. */

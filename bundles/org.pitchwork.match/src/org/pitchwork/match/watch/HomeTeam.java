@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.pitchwork.api.referee.RefereeMessage;
-import org.pitchwork.api.referee.RefereeSource;
 import org.pitchwork.api.stage.Received;
 import org.pitchwork.api.vision.VisionPacket;
-import org.pitchwork.api.vision.VisionSource;
 import org.pitchwork.core.plugin.Clock;
 import org.pitchwork.runtime.TeamBuilder;
 import org.pitchwork.runtime.TeamLoop;
@@ -15,42 +13,25 @@ import org.pitchwork.runtime.report.CycleReport;
 
 /** A team of ours that plays on someone else's ground from the referee's own process. */
 final class HomeTeam implements AutoCloseable {
-  private final Inbox.Pictures pictures = new Inbox.Pictures();
-  private final Inbox.Whistles whistles = new Inbox.Whistles();
+  private final List<Received<VisionPacket>> pictures = new ArrayList<>();
+  private final List<Received<RefereeMessage>> whistles = new ArrayList<>();
   private final TeamLoop loop;
   private final Clock clock;
   private double due;
 
-  private static class Inbox<T> {
-    private final List<Received<T>> arrived = new ArrayList<>();
-
-    static final class Pictures extends Inbox<VisionPacket> implements VisionSource {}
-
-    static final class Whistles extends Inbox<RefereeMessage> implements RefereeSource {}
-
-    void add(double time, T message) {
-      arrived.add(new Received<>(time, message));
-    }
-
-    public List<Received<T>> poll() {
-      List<Received<T>> all = List.copyOf(arrived);
-      arrived.clear();
-      return all;
-    }
-  }
-
   /** Starts a team on the wall clock, as {@code run} would. */
   HomeTeam(TeamBuilder builder, Clock clock) {
     this.clock = clock;
-    loop = builder.clock(clock).vision(pictures).referee(whistles).build();
+    loop =
+        builder.clock(clock).vision(() -> drain(pictures)).referee(() -> drain(whistles)).build();
   }
 
   void see(double arrival, VisionPacket packet) {
-    pictures.add(arrival, packet);
+    pictures.add(new Received<>(arrival, packet));
   }
 
   void hear(RefereeMessage message) {
-    whistles.add(clock.now(), message);
+    whistles.add(new Received<>(clock.now(), message));
   }
 
   /** Runs a cycle if one is due. Those that were missed are dropped. */
@@ -66,5 +47,11 @@ final class HomeTeam implements AutoCloseable {
   @Override
   public void close() {
     loop.close();
+  }
+
+  private static <T> List<T> drain(List<T> inbox) {
+    List<T> all = List.copyOf(inbox);
+    inbox.clear();
+    return all;
   }
 }

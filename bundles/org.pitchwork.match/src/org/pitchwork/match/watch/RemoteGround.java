@@ -31,7 +31,7 @@ final class RemoteGround implements Ground, AutoCloseable {
 
   private static final int MOST_ERRORS = 10;
 
-  private record Order(double due, byte[] packet) {}
+  private record Order(double due, ByteBuffer packet) {}
 
   private final String name;
   private final DatagramChannel channel;
@@ -86,7 +86,7 @@ final class RemoteGround implements Ground, AutoCloseable {
     orders.removeIf(order -> order.due() <= time);
     try {
       for (Order order : due) {
-        channel.write(ByteBuffer.wrap(order.packet()));
+        channel.write(order.packet());
       }
       for (int i = 0; i < 64 && channel.receive(incoming.clear()) != null; i++) {
         Teleports.errors(incoming.flip()).forEach(error -> warn("the simulator says " + error));
@@ -98,7 +98,7 @@ final class RemoteGround implements Ground, AutoCloseable {
 
   private void order(byte[] packet) {
     for (int i = 0; i < TIMES; i++) {
-      orders.add(new Order(now + i * SPACING, packet));
+      orders.add(new Order(now + i * SPACING, ByteBuffer.wrap(packet)));
     }
   }
 
