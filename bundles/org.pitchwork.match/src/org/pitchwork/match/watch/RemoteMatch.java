@@ -3,6 +3,7 @@ package org.pitchwork.match.watch;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -57,6 +58,10 @@ public final class RemoteMatch implements Contest {
 
   private static final double CHECK = 2.5;
   private static final double LAST_WORD = 1;
+
+  /** A share of real time; grSim reaches 0.96 on a quiet computer. */
+  private static final double SLOW = 0.9;
+
   private static final long POLL_NANOS = 1_000_000;
 
   private final Venue venue;
@@ -74,6 +79,7 @@ public final class RemoteMatch implements Contest {
   private @Nullable MatchLog log;
   private Optional<String> abandoned = Optional.empty();
   private double captured = Double.NaN;
+  private double firstHeardAt;
   private double heardAt;
   private double time;
   private double judged;
@@ -173,6 +179,7 @@ public final class RemoteMatch implements Contest {
     double step = capturedAt - captured;
     if (!(step <= 0 && step > -LONGEST_STEP)) {
       time += step > 0 && step < LONGEST_STEP ? step : 0;
+      firstHeardAt = Double.isNaN(captured) ? arrival : firstHeardAt;
       captured = capturedAt;
       heardAt = arrival;
     }
@@ -257,6 +264,14 @@ public final class RemoteMatch implements Contest {
 
   @Override
   public void finish() {
+    double pace = time / (heardAt - firstHeardAt);
+    if (time > CHECK && pace < SLOW) {
+      news.accept(
+          String.format(
+              Locale.ROOT,
+              "warning: the simulator ran at %.0f%% of real time, which misleads teams; play on a quieter computer",
+              100 * pace));
+    }
     referee.setAutomatic(false);
     referee.give(RefereeCommand.HALT);
     begun = true;

@@ -28,7 +28,7 @@ final class PlacementRule implements Rule {
   public void judge(Scene scene) {
     Game game = scene.game();
     Vec2 target = game.spot;
-    if (over || target == null || !scene.in(Phase.PLACEMENT)) {
+    if (over || target == null || game.age() < 0 || !scene.in(Phase.PLACEMENT)) {
       return;
     }
     double nearest = Double.POSITIVE_INFINITY;
