@@ -41,9 +41,9 @@ final class Camera {
     this.offset = Vec2.polar(faults.offset(), Rotation.of(random.nextDouble(2 * Math.PI)));
   }
 
-  List<RobotDetection> robots(Truth truth) {
+  List<RobotDetection> robots(List<Robot> patterns) {
     var seen = new ArrayList<RobotDetection>();
-    for (Robot robot : truth.robots()) {
+    for (Robot robot : patterns) {
       if (view.contains(robot.position()) && !happens(faults.missedRobots())) {
         double heading =
             robot.pose().heading().radians() + faults.headingNoise() * random.nextGaussian();
@@ -59,8 +59,13 @@ final class Camera {
     return seen;
   }
 
-  List<BallDetection> balls(Truth truth) {
+  List<BallDetection> balls(Truth truth, List<Vec2> spares) {
     var seen = new ArrayList<BallDetection>(2);
+    for (Vec2 spare : spares) {
+      if (view.contains(spare) && !happens(faults.missedBalls())) {
+        seen.add(new BallDetection(measure(spare), CONFIDENCE));
+      }
+    }
     Ball ball = truth.ball();
     // A flying ball is reported where the ray through it meets the floor.
     Vec2 image = onRay(ball, 0);

@@ -8,6 +8,7 @@ import org.pitchwork.api.vision.CameraFrame;
 import org.pitchwork.api.vision.VisionGeometry;
 import org.pitchwork.api.vision.VisionPacket;
 import org.pitchwork.api.world.Field;
+import org.pitchwork.api.world.Robot;
 import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.geometry.Rectangle;
 import org.pitchwork.geometry.Vec2;
@@ -27,6 +28,7 @@ public final class Cameras {
   private static final double PROCESSING = 0.01;
 
   private final List<Camera> cameras = new ArrayList<>();
+  private final Mishaps mishaps;
   private final VisionGeometry geometry;
   private final double processing;
   private long frame;
@@ -50,6 +52,7 @@ public final class Cameras {
       Rectangle view = Rectangle.around(centre, length + OVERLAP, width + OVERLAP);
       cameras.add(new Camera(mount, view, chassis, faults, random));
     }
+    mishaps = new Mishaps(field, settings, random);
     geometry = new VisionGeometry(field, mounts, Optional.of(SimSettings.carpet(settings)));
     processing = Math.min(PROCESSING, SimSettings.fault(settings, SimSettings.VISION_DELAY));
   }
@@ -57,6 +60,7 @@ public final class Cameras {
   /** Returns a packet from each camera; now and then the first carries the geometry too. */
   public List<VisionPacket> capture(Truth truth) {
     var packets = new ArrayList<VisionPacket>(cameras.size());
+    List<Robot> patterns = mishaps.patterns(truth.robots(), frame);
     for (Camera camera : cameras) {
       var picture =
           new CameraFrame(
@@ -64,8 +68,8 @@ public final class Cameras {
               frame,
               truth.time(),
               truth.time() + processing,
-              camera.balls(truth),
-              camera.robots(truth));
+              camera.balls(truth, mishaps.spareBalls()),
+              camera.robots(patterns));
       boolean describe = packets.isEmpty() && frame % FRAMES_BETWEEN_GEOMETRY == 0;
       packets.add(
           new VisionPacket(

@@ -13,8 +13,9 @@ public final class SimSettings {
   public static final Setting<String> PRESET =
       Setting.choice(
           "preset",
-          List.of("realistic", "clean"),
-          "With 'clean', every noise, delay and loss that is not set is zero.");
+          List.of("realistic", "clean", "venue"),
+          "With 'clean', every noise, delay and loss that is not set is zero;"
+              + " 'venue' adds misread, hidden and spare patterns to 'realistic'.");
 
   public static final Setting<Double> POSITION_NOISE =
       amount("position-noise", 0.0014, 0.1, "m", "Standard deviation of a detection, per axis.");
@@ -40,6 +41,21 @@ public final class SimSettings {
       amount("lost-replies", 0.1, 1, "", "Share of the robots' reports that are lost.");
   public static final Setting<Double> KICK_NOISE =
       amount("kick-noise", 0.01, 0.5, "", "Spread of a kick: share of its speed, and radians.");
+
+  public static final Setting<Double> MISREAD_IDS =
+      amount("misread-ids", 0, 60, "1/s", "A robot shows another id for up to 0.25 s.");
+  public static final Setting<Double> SWAPPED_COLOURS =
+      amount("swapped-colours", 0, 60, "1/s", "A robot shows the other colour for up to 0.25 s.");
+  public static final Setting<Double> MISREAD_HEADINGS =
+      amount(
+          "misread-headings", 0, 60, "1/s", "A heading is off by quarter turns for up to 0.25 s.");
+  public static final Setting<Double> HIDDEN_ROBOTS =
+      amount("hidden-robots", 0, 60, "1/s", "No camera sees a robot for up to 1.5 s.");
+  public static final Setting<Integer> SPARE_COVERS =
+      Setting.integer("spare-covers", 0, "Patterns that lie in view beyond the walls.")
+          .range(0, 16);
+  public static final Setting<Integer> SPARE_BALLS =
+      Setting.integer("spare-balls", 0, "Balls that lie in view beyond the walls.").range(0, 4);
 
   public static final Setting<Integer> CAMERAS =
       Setting.integer("cameras", 2, "How many cameras share the field.").range(1, 8);
@@ -85,11 +101,23 @@ public final class SimSettings {
           LOST_REPLIES,
           KICK_NOISE);
 
+  /** What the venue preset has in place of the defaults. */
+  private static final Settings VENUE =
+      Settings.defaults()
+          .with(MISREAD_IDS, 1.0)
+          .with(SWAPPED_COLOURS, 0.5)
+          .with(MISREAD_HEADINGS, 0.5)
+          .with(HIDDEN_ROBOTS, 0.1)
+          .with(SPARE_COVERS, 4)
+          .with(SPARE_BALLS, 1);
+
   /** Every setting, in the order in which to show them. */
   public static final List<Setting<?>> ALL =
       Stream.of(
               List.of(PRESET),
               FAULTS,
+              List.of(MISREAD_IDS, SWAPPED_COLOURS, MISREAD_HEADINGS, HIDDEN_ROBOTS),
+              List.of(SPARE_COVERS, SPARE_BALLS),
               List.of(CAMERAS, BALL_SLIDING, BALL_ROLLING, DRIBBLER_GRIP, MOTOR_STRENGTH),
               List.of(BLUE_DRIBBLER_SPEED, YELLOW_DRIBBLER_SPEED),
               List.of(HALF, PLACEMENT, SHOOTOUT))
@@ -105,7 +133,12 @@ public final class SimSettings {
 
   /** Returns the size of a noise, delay or loss: as set, or else as the preset has it. */
   public static double fault(Settings settings, Setting<Double> fault) {
-    return settings.isSet(fault) || !settings.get(PRESET).equals("clean") ? settings.get(fault) : 0;
+    return preset(settings, fault, 0.0);
+  }
+
+  /** Returns the number of spares: as set, or else as the preset has it. */
+  public static int count(Settings settings, Setting<Integer> spares) {
+    return preset(settings, spares, 0);
   }
 
   /** Returns the setting with that key, or throws an {@link InputException} with a near match. */
@@ -127,6 +160,14 @@ public final class SimSettings {
         typical.rollingShare(),
         typical.bounceForward(),
         typical.bounceUp());
+  }
+
+  private static <T> T preset(Settings settings, Setting<T> fault, T none) {
+    return switch (settings.isSet(fault) ? "" : settings.get(PRESET)) {
+      case "clean" -> none;
+      case "venue" -> VENUE.get(fault);
+      default -> settings.get(fault);
+    };
   }
 
   private static Setting<Double> dribblerSpeed(String team) {
