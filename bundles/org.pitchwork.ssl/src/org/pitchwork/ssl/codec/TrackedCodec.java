@@ -32,7 +32,10 @@ public final class TrackedCodec {
   /** A frame, and the name that its sender has until it restarts. */
   public record Envelope(TrackedFrame frame, String source) {}
 
-  /** Decodes a datagram, leaving its position as it is; empty if it holds no whole frame. */
+  /**
+   * Decodes a datagram, leaving its position as it is; empty if it holds no whole frame. It keeps
+   * what no camera sees, as recordings rely on; {@link Visibility} takes that out beforehand.
+   */
   public static Optional<Envelope> open(ByteBuffer datagram) {
     return Messages.read(TrackedWire.Packet.parser(), datagram).flatMap(TrackedCodec::envelope);
   }
@@ -80,19 +83,24 @@ public final class TrackedCodec {
   private static List<Robot> robots(TrackedWire.Frame frame) {
     var robots = new TreeMap<Integer, Robot>();
     for (TrackedWire.Robot wire : frame.getRobotsList()) {
-      int id = wire.getIdentity().hasId() ? wire.getIdentity().getId() : -1;
-      int team = wire.getIdentity().getTeam();
+      int slot = slot(wire.getIdentity());
       var pose = new Pose(flat(wire.getPosition()), Rotation.of(wire.getHeading()));
       var velocity = new Twist(flat(wire.getVelocity()), wire.getTurnRate());
-      boolean named = id >= 0 && id < Robot.ID_COUNT && (team == BLUE || team == YELLOW);
       boolean possible = isPossible(velocity.linear()) && Math.abs(velocity.angular()) < FASTEST;
-      if (named && possible && pose.isFinite() && Units.isPlausible(pose.position())) {
-        TeamColor color = team == BLUE ? TeamColor.BLUE : TeamColor.YELLOW;
-        robots.putIfAbsent(
-            (team == BLUE ? 0 : Robot.ID_COUNT) + id, new Robot(color, id, pose, velocity));
+      if (slot >= 0 && possible && pose.isFinite() && Units.isPlausible(pose.position())) {
+        TeamColor color = slot < Robot.ID_COUNT ? TeamColor.BLUE : TeamColor.YELLOW;
+        robots.putIfAbsent(slot, new Robot(color, slot % Robot.ID_COUNT, pose, velocity));
       }
     }
     return List.copyOf(robots.values());
+  }
+
+  /** Returns a robot's place among all, blue first and then by id; -1 if it can have none. */
+  static int slot(TrackedWire.Identity identity) {
+    int id = identity.hasId() ? identity.getId() : -1;
+    int team = identity.getTeam();
+    boolean named = id >= 0 && id < Robot.ID_COUNT && (team == BLUE || team == YELLOW);
+    return named ? (team == BLUE ? 0 : Robot.ID_COUNT) + id : -1;
   }
 
   /** False also for what is not a number. */

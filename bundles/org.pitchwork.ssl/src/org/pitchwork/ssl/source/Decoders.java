@@ -16,7 +16,6 @@ import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.geometry.Rotation;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.ssl.codec.RefereeCodec;
-import org.pitchwork.ssl.codec.TrackedCodec;
 import org.pitchwork.ssl.codec.VisionCodec;
 import org.pitchwork.ssl.net.Datagram;
 
@@ -47,11 +46,7 @@ final class Decoders {
   }
 
   static Decoder<VisionPacket> tracked() {
-    var sender = new OneSender();
-    return (datagram, notes) ->
-        counted(TrackedCodec.open(datagram.payload()), "tracked vision", datagram, notes)
-            .filter(envelope -> sender.admits(envelope.source(), datagram, "trackers", notes))
-            .map(envelope -> VisionPacket.of(envelope.frame()));
+    return new SeenTracks();
   }
 
   static Decoder<RefereeMessage> referee() {
