@@ -9,6 +9,7 @@ import org.pitchwork.api.tracking.Estimate;
 import org.pitchwork.api.vision.CameraFrame;
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.BallModel;
+import org.pitchwork.api.world.Robot;
 import org.pitchwork.geometry.Circle;
 import org.pitchwork.geometry.Vec2;
 
@@ -19,6 +20,7 @@ final class TrackerInsight {
   private final Layer detections;
   private final Layer way;
   private final Layer otherBalls;
+  private final Layer otherRobots;
   private final Gauge latency;
   private final Gauge horizon;
   private final Gauge noise;
@@ -30,6 +32,7 @@ final class TrackerInsight {
     detections = insight.layer("tracker/detections");
     way = insight.layer("tracker/ball's way");
     otherBalls = insight.layer("tracker/other balls");
+    otherRobots = insight.layer("tracker/other robots");
     latency = insight.gauge("tracker/latency", "s");
     horizon = insight.gauge("tracker/predicted ahead", "s");
     noise = insight.gauge("tracker/position noise", "m");
@@ -54,6 +57,12 @@ final class TrackerInsight {
     rolling.set(carpet.rolling());
     if (way.wanted()) {
       predicted.ball().filter(ball -> ball.speed() > 0.1).ifPresent(this::showWay);
+    }
+    if (otherRobots.wanted()) {
+      for (Robot other : tracks.robots.others(tracks.scene().time())) {
+        otherRobots.outline(
+            new Circle(other.position(), tracks.scene().spec().radius()), Color.GREY);
+      }
     }
     if (otherBalls.wanted()) {
       for (Ball other : tracks.balls.others(tracks.scene())) {

@@ -21,10 +21,12 @@ import org.pitchwork.tracker.kalman.filter.Roughness;
 import org.pitchwork.tracker.kalman.latency.Foresight;
 import org.pitchwork.tracker.kalman.latency.LatencyEstimator;
 import org.pitchwork.tracker.kalman.robot.RobotTracks;
+import org.pitchwork.tracker.kalman.robot.SpeedLimit;
 
 /** All that is tracked on one run of vision's clock. When that starts again, so does this. */
 final class Tracks {
   final Calibration calibration = new Calibration();
+  final RobotTracks robots;
   final BallTracks balls;
   final Foresight foresight;
 
@@ -32,7 +34,7 @@ final class Tracks {
   private final Region region;
   private final BallSensors sensors;
   private final RobotSpec spec;
-  private final RobotTracks robots;
+  private final SpeedLimit limit;
   private final boolean measuresLatency;
   private final Roughness ballRoughness = new Roughness();
   private int ballCamera;
@@ -54,9 +56,10 @@ final class Tracks {
     this.region = region;
     spec = context.robot();
     measuresLatency = context.settings().get(KalmanTrackerFactory.MEASURE_LATENCY);
+    limit = SpeedLimit.above(spec.limits());
     robots =
         new RobotTracks(
-            calibration, context.settings().get(KalmanTrackerFactory.LOST_AFTER), start);
+            calibration, limit, context.settings().get(KalmanTrackerFactory.LOST_AFTER), start);
     balls = new BallTracks(venue.carpet());
     foresight = new Foresight(context.team(), spec.limits(), latency);
     time = start;
@@ -73,7 +76,7 @@ final class Tracks {
     arrival = arrivedAt;
     external = tracked;
     foresight.arrived(arrivedAt, shot);
-    List<RobotDetection> known = robots.observe(region.robots(frame), shot);
+    List<RobotDetection> known = robots.observe(region.robots(frame), shot, venue.field());
     if (measuresLatency) {
       foresight.measure(known, shot);
     }
@@ -136,10 +139,13 @@ final class Tracks {
     return new Scene(when, all, spec, robot -> foresight.commandOf(robot, when));
   }
 
-  private static Robot asTrackedIn(TrackedFrame frame, Robot own) {
+  private Robot asTrackedIn(TrackedFrame frame, Robot own) {
     for (Robot robot : frame.robots()) {
-      if (robot.team() == own.team() && robot.id() == own.id() && own.unseenFor() == 0) {
-        return robot;
+      boolean same = robot.team() == own.team() && robot.id() == own.id();
+      if (same
+          && own.unseenFor() == 0
+          && robot.position().distanceTo(own.position()) < spec.radius()) {
+        return limit.on(robot);
       }
     }
     return own;

@@ -32,7 +32,7 @@ class BallTrackingTest {
   private final Rig rig = new Rig();
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3})
+  @ValueSource(ints = {1, 3, 10})
   void aGhostThatIsListedFirstOrAloneCausesNoJump(int frames) {
     rig.film(1, t -> rig.sees(SPOT));
 
@@ -51,15 +51,6 @@ class BallTrackingTest {
 
     assertThat(rig.ball().speed()).isLessThan(0.05);
     assertThat(rig.ball().position().distanceTo(SPOT)).isLessThan(0.005);
-  }
-
-  @Test
-  void aBallThatIsPutElsewhereIsFoundThereInATenthOfASecond() {
-    rig.film(1, t -> rig.sees(SPOT));
-
-    rig.film(0.1, t -> rig.sees(new Vec2(3, 2)));
-
-    assertThat(rig.ball().position().distanceTo(new Vec2(3, 2))).isLessThan(0.005);
   }
 
   @Test

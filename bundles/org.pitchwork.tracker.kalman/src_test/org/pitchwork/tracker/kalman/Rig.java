@@ -12,8 +12,10 @@ import org.pitchwork.api.tracking.WorldTrackerFactory;
 import org.pitchwork.api.vision.BallDetection;
 import org.pitchwork.api.vision.CameraFrame;
 import org.pitchwork.api.vision.RobotDetection;
+import org.pitchwork.api.vision.VisionGeometry;
 import org.pitchwork.api.vision.VisionPacket;
 import org.pitchwork.api.world.Ball;
+import org.pitchwork.api.world.Field;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.geometry.Pose;
@@ -46,6 +48,13 @@ final class Rig {
     return new Rig(factory, new FakeContext());
   }
 
+  /** Tells the tracker that the field is Division B's: lines at y = 3, and walls at 3.3. */
+  Rig onField() {
+    var geometry = new VisionGeometry(Field.DIVISION_B, List.of(), Optional.empty());
+    tracker.observe(new Received<>(time(), VisionPacket.of(geometry)));
+    return this;
+  }
+
   /** Puts a ball into the next frame. */
   Rig sees(Vec2 ball) {
     balls.add(new BallDetection(blurred(ball), 1));
@@ -54,9 +63,13 @@ final class Rig {
 
   /** Puts a blue robot into the next frame. */
   Rig sees(int id, Pose pose) {
+    return sees(TeamColor.BLUE, id, pose, 1);
+  }
+
+  Rig sees(TeamColor team, int id, Pose pose, double confidence) {
     robots.add(
         new RobotDetection(
-            TeamColor.BLUE, id, blurred(pose.position()), Optional.of(pose.heading()), 1));
+            team, id, blurred(pose.position()), Optional.of(pose.heading()), confidence));
     return this;
   }
 
@@ -77,6 +90,14 @@ final class Rig {
     for (long end = number + Math.round(seconds / FRAME); number < end; number++) {
       scene.accept(time());
       deliver(frame(0, number, time()), time());
+    }
+  }
+
+  /** Films as {@link #film} does, and has each frame's outcome checked. */
+  void film(double seconds, DoubleConsumer scene, DoubleConsumer check) {
+    for (long frames = Math.round(seconds / FRAME); frames > 0; frames--) {
+      film(FRAME, scene);
+      check.accept(time() - FRAME);
     }
   }
 

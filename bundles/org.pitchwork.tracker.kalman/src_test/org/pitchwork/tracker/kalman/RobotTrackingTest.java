@@ -68,16 +68,6 @@ class RobotTrackingTest {
     assertThat(rig.robot().pose().heading().radians()).isCloseTo(0, within(0.01));
   }
 
-  @Test
-  void aRobotThatIsPutElsewhereIsFoundThereAtRest() {
-    rig.film(1, t -> rig.sees(1, Pose.of(0, 0, 0)));
-
-    rig.film(4 * FRAME, t -> rig.sees(1, Pose.of(3, 0, 2)));
-
-    assertThat(rig.robot().position().x()).isCloseTo(3, within(0.005));
-    assertThat(rig.robot().velocity().linear().length()).isLessThan(0.2);
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"kalman", "plain"})
   void aSpinGoesSmoothlyThroughHalfATurn(String id) {
@@ -103,6 +93,16 @@ class RobotTrackingTest {
       assertThat(rig.latest().robots()).hasSize(1);
       assertThat(rig.robot().equals(robot)).isEqualTo(i < 10);
     }
+  }
+
+  @Test
+  void anotherProgramsTrackIsHeldToARobotsSpeed() {
+    var robot = new Robot(TeamColor.BLUE, 2, Pose.of(1, 1, 0), Twist.of(40, 0, -90));
+    var frame = new TrackedFrame(0, 0, Optional.empty(), List.of(robot));
+
+    rig.tracker.observe(new Received<>(0, VisionPacket.of(frame)));
+
+    assertThat(rig.robot().velocity()).isEqualTo(Twist.of(6, 0, -50));
   }
 
   @Test

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.geometry.Rectangle;
+import org.pitchwork.geometry.Segment;
 import org.pitchwork.geometry.Vec2;
 
 /**
@@ -23,11 +24,36 @@ final class BallTrack {
   /** Seconds after which a ball that no camera sees is taken to have been stopped. */
   private static final double LONGEST_COAST = 1.5;
 
+  /** Seconds for which a ball that nothing can have moved must lie elsewhere to be believed. */
+  static final double LASTING = 0.19;
+
+  /** Seconds unseen after which a track that is not the ball is known again only where it lay. */
+  static final double DORMANT = 0.25;
+
+  /** In m/s; a slower ball has not got elsewhere by itself in a few frames. */
+  private static final double ROLLING = 0.5;
+
+  /** Metres by which a chip's image may jump between cameras, and any ball's. */
+  private static final double PARALLAX = 0.5;
+
+  private static final double NEAR = 0.06;
+
+  /** In m/s; faster than any kick, unless ours are. */
+  private static final double FASTEST = 10;
+
   private final Carpet carpet;
+  private final Vec2 birthplace;
   private final double bornAt;
   private Course course;
   private @Nullable Course rival;
   private boolean rivalIsLikely;
+
+  /** Until when the rival, being out of the ball's reach, must show how it got there. */
+  private double rivalDoubtedUntil;
+
+  private double movedAt = Double.NEGATIVE_INFINITY;
+  private Vec2 anchor;
+  private int camera;
   private int moments = 1;
   private double seenAt;
 
@@ -41,6 +67,9 @@ final class BallTrack {
     this.scene = new Scene(first.time(), scene.robots(), scene.spec(), scene.orders());
     bornAt = first.time();
     seenAt = bornAt;
+    birthplace = first.image();
+    anchor = birthplace;
+    camera = first.camera();
     var launch = new Launch(carpet, first.image(), bornAt, scene, first);
     course = new Course(carpet, first, Vec2.ZERO, launch);
     settled = course.at(bornAt);
@@ -72,13 +101,44 @@ final class BallTrack {
     return scene.isNearRobot(settled.position(), 0.12);
   }
 
+  /** Tells whether it lies within a robot's hull, as a marker that looks orange does. */
+  boolean isOnRobot() {
+    return !settled.isFlying() && scene.isNearRobot(settled.position(), -0.05);
+  }
+
+  /** Tells whether it has ever got well away from where it was first seen. */
+  boolean hasMoved() {
+    return movedAt > Double.NEGATIVE_INFINITY;
+  }
+
+  /** Tells whether it has done so within some seconds of its last sighting. */
+  boolean hasMovedWithin(double seconds) {
+    return seenAt - movedAt < seconds;
+  }
+
+  /** Tells whether this can be another track's ball, which got away from that track unseen. */
+  boolean mayContinue(BallTrack earlier) {
+    double unseen = Math.max(0, bornAt - earlier.seenAt);
+    double distance = birthplace.distanceTo(earlier.course.at(earlier.seenAt).position());
+    // A course that has only just begun may have been a ghost's, which led the track aside.
+    double astray = earlier.course.span() < LASTING ? 2 * PARALLAX : 0;
+    double reach = (camera == earlier.camera ? 0.1 : PARALLAX) + astray + HARDEST_TOUCH * unseen;
+    return course.at(seenAt).speed() > ROLLING && distance < reach;
+  }
+
+  /** As {@link #miss}, for a track that is not the ball. */
+  double missAsOther(Sighting sighting) {
+    return sighting.time() - seenAt > DORMANT ? sighting.distanceTo(settled) / 0.1 : miss(sighting);
+  }
+
   /** Returns how far a sighting is from this track, as a share of how far it may be. */
   double miss(Sighting sighting) {
     double time = sighting.time();
     Ball carried = settled.after(Math.max(0, time - scene.time()));
     double distance = Math.min(sighting.distanceTo(carried), sighting.distanceTo(course.at(time)));
     if (rival != null) {
-      distance = Math.min(distance, sighting.distanceTo(rival.at(time)));
+      double doubt = time < rivalDoubtedUntil ? 0.05 : 0;
+      distance = Math.min(distance, sighting.distanceTo(rival.at(time)) + doubt);
     }
     double unseen = Math.max(0, time - seenAt);
     // A chip that is not yet recognised jumps where another camera takes over.
@@ -96,7 +156,7 @@ final class BallTrack {
       rival = rival != null && time - rival.seenAt() <= SAME_MOMENT ? rival : null;
       rivalIsLikely = false;
     } else if (rival != null && rival.take(sighting, scene)) {
-      if (rival.isConfirmed()) {
+      if (rival.isConfirmed() && (time >= rivalDoubtedUntil || branches(rival, time))) {
         course.end();
         course = rival;
         rival = null;
@@ -106,10 +166,19 @@ final class BallTrack {
     }
     moments += time - seenAt > SAME_MOMENT && moments < Integer.MAX_VALUE ? 1 : 0;
     seenAt = Math.max(seenAt, time);
+    camera = sighting.camera();
+    if (course.seenAt() >= time && sighting.image().distanceTo(anchor) > 0.3) {
+      anchor = sighting.image();
+      movedAt = time;
+    }
   }
 
   /** Returns the ball in the newest scene. */
   Ball in(Scene newest) {
+    return Balls.noFasterThan(likeliestIn(newest), Math.max(FASTEST, newest.spec().kickSpeed()));
+  }
+
+  private Ball likeliestIn(Scene newest) {
     double time = newest.time();
     if (rival != null && rivalIsLikely && time - rival.seenAt() <= RIVAL_LIFE) {
       return Balls.unseenFor(rival.at(time), Math.max(0, time - rival.seenAt()));
@@ -153,6 +222,15 @@ final class BallTrack {
         && course.at(scene.time()).position().distanceTo(settled.position()) > 0.03;
   }
 
+  /** Tells whether another course, traced back, leaves this one since that was last seen. */
+  private boolean branches(Course other, double time) {
+    Ball there = other.at(time);
+    Ball here = course.at(time);
+    Vec2 gap = there.position().minus(here.position());
+    Vec2 parting = there.velocity().minus(here.velocity()).times(time - course.seenAt());
+    return new Segment(Vec2.ZERO, parting).distanceTo(gap) < NEAR + 0.2 * gap.length();
+  }
+
   private void startRival(Sighting sighting) {
     double step = sighting.time() - scene.time();
     double unseen = sighting.time() - course.seenAt();
@@ -171,5 +249,8 @@ final class BallTrack {
     boolean rebound = miss < 0.02 + 2 * last.speed() * unseen;
     boolean touched = scene.isNearRobot(origin, 0.05 + last.speed() * Math.max(0, step));
     rivalIsLikely = wasInView && (rebound || touched);
+    boolean chipAtSeam = sighting.camera() != camera && (last.isFlying() || kickSpeed() > 0);
+    boolean outOfReach = !rebound && !touched && !chipAtSeam && miss > NEAR;
+    rivalDoubtedUntil = sighting.time() + (outOfReach ? LASTING : 0);
   }
 }

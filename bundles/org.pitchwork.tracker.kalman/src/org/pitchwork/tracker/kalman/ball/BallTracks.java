@@ -13,28 +13,15 @@ import org.pitchwork.api.world.Robot;
 public final class BallTracks {
   private static final int MOST_TRACKS = 8;
 
-  /** Seconds without a sighting after which a track that is not the ball is forgotten. */
-  private static final double TRACK_LIFE = 0.25;
-
-  /** The sightings that a track needs to replace the ball; ghosts last a frame or three. */
-  private static final int CONVINCING = 5;
-
-  /** Seconds for which the ball must be missing: if it is in the open, or a robot may hide it. */
-  private static final double PATIENCE = 0.07;
-
-  private static final double PATIENCE_AT_ROBOT = 0.2;
-
-  /** The same, against something that was seen along with the ball and so is another thing. */
-  private static final double PATIENCE_WITH_OTHER = 3;
-
-  /** The sightings on the field that it takes to replace a ball that is seen off it. */
-  private static final int NEW_BALL = 60;
+  /** Seconds for which a lasting track that is not the ball is remembered unseen. */
+  private static final double MEMORY = 5;
 
   /** Metres from the ball beyond which a robot's sensor is taken to be stuck. */
   private static final double SENSOR_REACH = 0.5;
 
   private final Carpet carpet;
   private final List<BallTrack> tracks = new ArrayList<>();
+  private final BallChoice choice = new BallChoice();
   private @Nullable BallTrack chosen;
 
   public BallTracks(Carpet carpet) {
@@ -49,7 +36,7 @@ public final class BallTracks {
       Sighting nearest = null;
       double least = 1;
       for (Sighting sighting : free) {
-        double miss = track.miss(sighting);
+        double miss = missOf(track, sighting);
         if (miss < least && !belongsToAnother(sighting, track, miss)) {
           least = miss;
           nearest = sighting;
@@ -62,11 +49,7 @@ public final class BallTracks {
     }
     for (Sighting sighting : free) {
       if (tracks.size() == MOST_TRACKS) {
-        tracks.remove(
-            tracks.stream()
-                .skip(1)
-                .min(Comparator.comparingDouble(BallTrack::seenAt))
-                .orElseThrow());
+        dropWeakest();
       }
       tracks.add(new BallTrack(carpet, sighting, scene));
     }
@@ -78,7 +61,9 @@ public final class BallTracks {
   /** Notes that no more frames of this scene's time will come. */
   public void settle(Scene scene, Optional<Field> field) {
     for (int i = tracks.size() - 1; i > 0; i--) {
-      if (scene.time() - tracks.get(i).seenAt() > TRACK_LIFE) {
+      BallTrack track = tracks.get(i);
+      if (scene.time() - track.seenAt()
+          > (choice.remembers(track, tracks.get(0), scene.time()) ? MEMORY : BallTrack.DORMANT)) {
         tracks.remove(i);
       }
     }
@@ -118,17 +103,24 @@ public final class BallTracks {
   /** A hidden ball must not take the sightings of a second ball that lies close by. */
   private boolean belongsToAnother(Sighting sighting, BallTrack track, double miss) {
     for (BallTrack other : tracks) {
-      if (isAnotherThing(other, track) && other.miss(sighting) < miss) {
+      if (choice.isAnotherThing(other, track) && missOf(other, sighting) < miss) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean isAnotherThing(BallTrack other, BallTrack track) {
-    return !other.equals(track)
-        && other.moments() >= CONVINCING
-        && track.seenAt() - other.bornAt() > 0.5;
+  private double missOf(BallTrack track, Sighting sighting) {
+    return track.equals(tracks.get(0)) ? track.miss(sighting) : track.missAsOther(sighting);
+  }
+
+  /** Makes room for a new track, at the cost of a glimpse if there is one. */
+  private void dropWeakest() {
+    tracks.remove(
+        tracks.stream()
+            .skip(1)
+            .min(Comparator.comparing(BallChoice::isLasting).thenComparing(BallTrack::seenAt))
+            .orElseThrow());
   }
 
   private void choose(double time, Optional<Field> field) {
@@ -138,33 +130,19 @@ public final class BallTracks {
       boolean inView = time - other.seenAt() <= BallTrack.SAME_MOMENT;
       if (inView
           && !other.equals(ball)
-          && (replaces(other, ball, time)
-              || field.filter(it -> isNewBall(other, ball, it)).isPresent())
+          && choice.prefers(other, ball, time, field)
           && (best.equals(ball) || other.moments() > best.moments())) {
         best = other;
       }
     }
     if (!best.equals(ball)) {
       tracks.remove(best);
+      tracks.removeIf(choice::isFormer);
       tracks.set(0, best);
+      if (choice.change(ball, best, time)) {
+        tracks.add(ball);
+      }
     }
     chosen = best;
-  }
-
-  /** Referees put a spare ball into play and leave the old one lying beyond the lines. */
-  private static boolean isNewBall(BallTrack other, BallTrack ball, Field field) {
-    return other.moments() >= NEW_BALL
-        && !other.isAtRobot()
-        && other.isIn(field.playingArea())
-        && !ball.isIn(field.playingArea().grown(Ball.RADIUS));
-  }
-
-  private static boolean replaces(BallTrack other, BallTrack ball, double time) {
-    if (ball.moments() < CONVINCING) {
-      return other.moments() > ball.moments() + 1;
-    }
-    double patience = ball.isAtRobot() ? PATIENCE_AT_ROBOT : PATIENCE;
-    return other.moments() >= CONVINCING
-        && time - ball.seenAt() > (isAnotherThing(other, ball) ? PATIENCE_WITH_OTHER : patience);
   }
 }

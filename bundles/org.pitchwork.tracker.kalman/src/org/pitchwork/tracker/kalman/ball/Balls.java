@@ -17,6 +17,20 @@ final class Balls {
     return with(ball, ball.speed(), ball.unseenFor());
   }
 
+  static Ball noFasterThan(Ball ball, double speed) {
+    if (ball.speed() <= speed) {
+      return ball;
+    }
+    return new Ball(
+        ball.position(),
+        ball.velocity().withLength(speed),
+        ball.height(),
+        ball.climb(),
+        Math.min(ball.rollingSpeed(), speed),
+        ball.model(),
+        ball.unseenFor());
+  }
+
   static Ball unseenFor(Ball ball, double seconds) {
     return with(ball, ball.rollingSpeed(), seconds);
   }

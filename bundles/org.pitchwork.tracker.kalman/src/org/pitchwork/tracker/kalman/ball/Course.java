@@ -40,9 +40,14 @@ final class Course {
     return seenAt;
   }
 
+  /** Returns the seconds from its first sighting to its last. */
+  double span() {
+    return seenAt - firstAt;
+  }
+
   /** Tells whether it rests on more than one moment, so that its velocity is measured. */
   boolean isConfirmed() {
-    return seenAt - firstAt > BallTrack.SAME_MOMENT;
+    return span() > BallTrack.SAME_MOMENT;
   }
 
   /** Returns the m/s at which a robot kicked the ball onto this course, or 0. */

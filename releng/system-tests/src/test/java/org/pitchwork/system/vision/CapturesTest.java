@@ -22,9 +22,11 @@ import org.pitchwork.api.stage.Received;
 import org.pitchwork.api.tracking.Estimate;
 import org.pitchwork.api.tracking.WorldTracker;
 import org.pitchwork.api.vision.CameraFrame;
+import org.pitchwork.api.vision.RobotDetection;
 import org.pitchwork.api.vision.VisionPacket;
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.Robot;
+import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.runtime.plugins.Slot;
 import org.pitchwork.system.Stack;
@@ -108,6 +110,41 @@ class CapturesTest {
     double plain = robotError(track("plain", noisy, frame -> frame));
 
     assertThat(kalman).isLessThan(0.01).isLessThan(plain / 2);
+  }
+
+  @Test
+  void misreadingsAndSpareCoversCostNoRobotAndLittleAccuracy() {
+    Map<Long, Estimate> estimates =
+        track("kalman", Captures.packets(Captures.NOISY), CapturesTest::misread);
+
+    assertThat(robotError(estimates)).isLessThan(0.01);
+    estimates.forEach(
+        (frame, estimate) ->
+            assertThat(estimate.robots())
+                .as("frame %d", frame)
+                .allMatch(it -> it.velocity().linear().length() < 3 && it.position().y() < 3));
+  }
+
+  /** Twice a second, for six frames, one id of either colour is misread or shown elsewhere. */
+  private static CameraFrame misread(CameraFrame frame) {
+    long spell = frame.number() / 30;
+    boolean on = frame.number() > 120 && frame.number() % 30 < 6;
+    var robots = new ArrayList<RobotDetection>();
+    for (RobotDetection real : frame.robots()) {
+      long kind = on && real.id() == spell % 6 ? spell / 6 % 3 : -1;
+      robots.add(
+          new RobotDetection(
+              kind == 0 ? real.team().opponent() : real.team(),
+              kind == 1 ? real.id() + 1 : real.id(),
+              kind == 2 ? real.position().plus(new Vec2(0.6, 0.6)) : real.position(),
+              real.heading(),
+              real.confidence()));
+    }
+    if (frame.camera() == 0 && frame.number() > 120) {
+      robots.add(0, new RobotDetection(TeamColor.YELLOW, 3, new Vec2(2, 3.2), Optional.empty(), 1));
+    }
+    return new CameraFrame(
+        frame.camera(), frame.number(), frame.capturedAt(), frame.sentAt(), frame.balls(), robots);
   }
 
   /** Returns the 95th percentile. */
