@@ -19,6 +19,9 @@ final class RobotTrack {
   /** Metres by which a detection may miss the prediction, beside five deviations of noise. */
   private static final double GATE = 0.03;
 
+  /** The same, beside four deviations, for a detection that shows another id. */
+  private static final double EXACT = 0.01;
+
   /** What widens that: m/s of a blow that counts for so many seconds, and m/s² of driving. */
   private static final double BLOW = 1.5;
 
@@ -87,8 +90,9 @@ final class RobotTrack {
 
   /** Tells whether a detection is so exactly here that it is this robot, whatever id it shows. */
   boolean liesUnder(RobotDetection detection, Shot shot) {
+    double slack = identity.moments() < Candidates.CONFIRMED ? 2 * GATE : EXACT;
     return shot.time() - seenAt() < MISREAD_WITHIN
-        && distanceTo(detection, shot) < noise(shot) + (identity.moments() > 1 ? 0 : GATE);
+        && distanceTo(detection, shot) < slack + 4 * deviation(shot);
   }
 
   /** Tells whether a detection may be this robot, by a camera that disagrees with the last. */
@@ -164,7 +168,7 @@ final class RobotTrack {
   private double distanceTo(RobotDetection detection, Shot shot) {
     MotionFilter state = motion.state();
     double distance = corrected(detection, shot).distanceTo(state.positionAt(shot.time()));
-    if (distance < GATE || shot.camera() != lastShot.camera()) {
+    if (distance < EXACT || shot.camera() != lastShot.camera()) {
       return distance;
     }
     return Math.min(distance, distanceFromLast(detection, shot));
@@ -211,12 +215,16 @@ final class RobotTrack {
   }
 
   private double noise(Shot shot) {
+    return GATE + 5 * deviation(shot);
+  }
+
+  private double deviation(Shot shot) {
     Vec2 velocity = motion.state().velocity();
     double variance =
         calibration.position().variance()
             + shot.timeVariance() * velocity.dot(velocity)
             + (shot.camera() == lastShot.camera() ? 0 : calibration.seamVariance());
-    return GATE + 5 * Math.sqrt(variance);
+    return Math.sqrt(variance);
   }
 
   private boolean turn(Optional<Rotation> detected, Shot shot) {

@@ -22,6 +22,9 @@ public final class RobotTracks {
   /** Metres within which two detections of one id in one picture are of one robot. */
   private static final double SAME_ROBOT = 0.09;
 
+  /** Seconds of history that it takes to win a detection from a track of the id that it shows. */
+  private static final double ESTABLISHED = 0.3;
+
   private final Candidates[] ids = new Candidates[SLOTS];
   private final Calibration calibration;
   private final SpeedLimit limit;
@@ -131,7 +134,8 @@ public final class RobotTracks {
       RobotTrack own = owners[i];
       if (own == null || !own.liesUnder(detections.get(i), shot)) {
         RobotTrack other = misread(detections.get(i), shot, owners);
-        owners[i] = other == null ? own : other;
+        boolean better = other != null && (own == null || other.identity.age() > ESTABLISHED);
+        owners[i] = better ? other : own;
       }
     }
     for (int i = 0; !complete && i < owners.length; i++) {
