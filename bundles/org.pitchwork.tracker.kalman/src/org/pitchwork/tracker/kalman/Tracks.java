@@ -91,7 +91,7 @@ final class Tracks {
   /** Returns the robots at the newest capture time. */
   Scene scene() {
     if (newest == null) {
-      List<Robot> all = robots.at(time);
+      List<Robot> all = robots.at(time, foresight::drive);
       external.ifPresent(frame -> all.replaceAll(own -> asTrackedIn(frame, own)));
       all.replaceAll(robot -> sensors.mark(robot, arrival));
       newest = sceneOf(time, all);

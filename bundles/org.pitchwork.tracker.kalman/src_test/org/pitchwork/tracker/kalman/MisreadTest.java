@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.pitchwork.api.world.TeamColor.BLUE;
 import static org.pitchwork.tracker.kalman.Rig.FRAME;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
@@ -12,10 +14,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pitchwork.api.drive.WheelSpeeds;
+import org.pitchwork.api.radio.RobotCommand;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.geometry.Pose;
 import org.pitchwork.geometry.Rotation;
+import org.pitchwork.geometry.Twist;
 import org.pitchwork.geometry.Vec2;
 
 /** Patterns that are read wrongly, and covers that lie about. */
@@ -83,6 +88,22 @@ class MisreadTest {
     rig.film(0.25, t -> rig.sees(3, cover).sees(3, HOME));
 
     isAt(HOME, 0.005, 0.1);
+  }
+
+  @Test
+  void oneOfOursThatIsHiddenGoesWhereItsCommandsTakeIt() {
+    DoubleConsumer command =
+        t -> {
+          Twist velocity = t < 1.2 ? Twist.of(1, 0, 0) : t < 1.6 ? Twist.of(1, 0.5, 0) : Twist.ZERO;
+          rig.tracker.commanded(
+              t, List.of(new RobotCommand(3, velocity, WheelSpeeds.of(), Optional.empty(), 0)));
+        };
+    rig.film(1, t -> rig.sees(3, Pose.of(t, 0, 0)), command);
+
+    rig.film(0.95, t -> {}, command);
+
+    isAt(Pose.of(1.73, 0.22, 0), 0.06, 0.05);
+    assertThat(rig.robot().unseenFor()).isCloseTo(0.95, within(1e-6));
   }
 
   @Test

@@ -85,13 +85,21 @@ public final class Foresight {
     return silence + estimator.latency();
   }
 
-  /** Returns a robot as it will be {@code seconds} after the capture time {@code time}. */
-  public Robot after(Robot robot, double time, double seconds) {
+  /** Drives one of ours on from a capture time by its commands, if those reach back so far. */
+  public Optional<Robot> drive(Robot robot, double time, double seconds) {
     double stamp = time - estimator.latency();
     CommandHistory history = histories.get(robot.id());
-    if (robot.team() == us && history.covers(stamp)) {
-      return history.drive(robot, stamp, stamp + seconds, estimator.obedience());
-    }
+    return robot.team() == us && history.covers(stamp)
+        ? Optional.of(history.drive(robot, stamp, stamp + seconds, estimator.obedience()))
+        : Optional.empty();
+  }
+
+  /** Returns a robot as it will be {@code seconds} after the capture time {@code time}. */
+  public Robot after(Robot robot, double time, double seconds) {
+    return drive(robot, time, seconds).orElseGet(() -> coast(robot, seconds));
+  }
+
+  private static Robot coast(Robot robot, double seconds) {
     return new Robot(
         robot.team(),
         robot.id(),

@@ -147,6 +147,18 @@ final class RobotTrack {
     return turn(detection.heading(), shot);
   }
 
+  /** Returns the robot where its commands have taken it, if it is hidden and they are known. */
+  Robot at(double time, Reckoning reckoning) {
+    double unseen = time - seenAt();
+    if (unseen <= COASTING) {
+      return at(time);
+    }
+    return reckoning
+        .drive(at(seenAt()), seenAt(), unseen)
+        .map(it -> limit.on(new Robot(it.team(), it.id(), it.pose(), it.velocity(), unseen, false)))
+        .orElseGet(() -> at(time));
+  }
+
   /** Returns the robot at a time at or after its last detection. */
   Robot at(double time) {
     double unseen = Math.max(0, time - seenAt());

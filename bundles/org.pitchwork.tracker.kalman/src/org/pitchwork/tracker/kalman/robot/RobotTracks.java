@@ -85,12 +85,12 @@ public final class RobotTracks {
   }
 
   /** Returns the robots that are not lost, in the order of their slots. */
-  public List<Robot> at(double time) {
+  public List<Robot> at(double time, Reckoning reckoning) {
     var robots = new ArrayList<Robot>(SLOTS);
     for (Candidates id : ids) {
       RobotTrack track = id.robotAt(time);
       if (track != null) {
-        robots.add(track.at(time));
+        robots.add(track.at(time, reckoning));
       }
     }
     return robots;
