@@ -1,23 +1,17 @@
 package org.pitchwork.runtime;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.pitchwork.api.behaviour.Intent;
 import org.pitchwork.api.radio.RobotCommand;
-import org.pitchwork.api.stage.Received;
 import org.pitchwork.api.stage.Source;
 import org.pitchwork.api.vision.GoalOrder;
-import org.pitchwork.api.vision.SiteReport;
-import org.pitchwork.api.vision.VisionPacket;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.World;
 import org.pitchwork.runtime.behaviour.Behaviour;
@@ -27,9 +21,10 @@ import org.pitchwork.runtime.perception.Perception;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.report.CycleReport;
 import org.pitchwork.runtime.report.Inputs;
+import org.pitchwork.runtime.report.Order;
 import org.pitchwork.runtime.report.StageReport;
+import org.pitchwork.runtime.roster.Roster;
 import org.pitchwork.runtime.rules.GameRules;
-import org.pitchwork.runtime.safety.Finite;
 import org.pitchwork.runtime.safety.Interlock;
 import org.pitchwork.runtime.safety.RadioFallback;
 import org.pitchwork.runtime.safety.Safety;
@@ -46,6 +41,7 @@ import org.pitchwork.runtime.stage.StageFailure;
 public final class TeamLoop implements AutoCloseable {
   private final Host host;
   private final Mounts mounts;
+  private final Roster roster = new Roster();
   private final Perception perception;
   private final Behaviour behaviour;
   private final GameRules rules = new GameRules();
@@ -54,7 +50,8 @@ public final class TeamLoop implements AutoCloseable {
   private final Safety safety = new Safety(interlock);
   private final Transmitter transmitter;
   private final Map<Integer, Intent> byHand = new TreeMap<>();
-  private final Queue<GoalOrder> orders = new ConcurrentLinkedQueue<>();
+  private final Inbox inbox = new Inbox();
+  private final Requests requests;
   private volatile Setup wanted;
   private Setup setup;
   private int pluginRevision;
@@ -69,7 +66,8 @@ public final class TeamLoop implements AutoCloseable {
     this.setup = setup;
     this.wanted = setup;
     this.pluginRevision = host.plugins().revision();
-    this.perception = new Perception(mounts.tracker());
+    this.perception = new Perception(mounts.tracker(), roster);
+    this.requests = new Requests(mounts.referee());
     this.commander = new Commander(mounts, rules, host.board());
     behaviour.open(setup);
     mounts.open(setup);
@@ -119,7 +117,17 @@ public final class TeamLoop implements AutoCloseable {
 
   /** Gives or cancels goals. The order is one of the next cycle's inputs. Any thread. */
   public void order(GoalOrder order) {
-    orders.add(order);
+    inbox.add(order);
+  }
+
+  /** Benches a robot, or asks the game controller, with the next cycle's inputs. Any thread. */
+  public void tell(Order order) {
+    inbox.add(order);
+  }
+
+  /** Tells whether the advantage choice is to play on. Any thread. */
+  public boolean playsOn() {
+    return requests.playsOn();
   }
 
   /** Chooses, by name, the layers that reports carry. Any thread. */
@@ -168,7 +176,8 @@ public final class TeamLoop implements AutoCloseable {
     long start = System.nanoTime();
     host.board().wipe();
     takeUpChanges(now);
-    Inputs inputs = poll(now);
+    Inputs inputs =
+        poll(now, recorded.map(it -> it.inputs().orders()).orElseGet(inbox::takeOrders));
     Optional<World> world = Optional.empty();
     SortedMap<Integer, Intent> intents = Collections.emptySortedMap();
     Map<Integer, RobotCommand> driven = Map.of();
@@ -180,9 +189,10 @@ public final class TeamLoop implements AutoCloseable {
           && recorded.map(CycleReport::ticked).orElse(true)) {
         ticked = true;
         rules.watch(world.get(), setup);
-        intents = overruled(behaviour.decide(world.get(), commander::progress, rules));
+        intents = decide(world.get());
         driven = drive(world.get(), intents);
       }
+      requests.send(world.filter(unused -> perception.sees(setup, now)), now);
     } catch (StageFailure e) {
       safety.fault(String.valueOf(e.getMessage()), now);
     }
@@ -190,6 +200,8 @@ public final class TeamLoop implements AutoCloseable {
     List<RobotCommand> commands = send(braking.isEmpty() ? driven : Map.of(), now);
     List<StageReport> stages = mounts.endCycle();
     stages.add(perception.endCycle(setup, now));
+    stages.add(roster.endCycle());
+    stages.add(requests.endCycle(now));
     stages.add(behaviour.endCycle());
     return new CycleReport(
         now,
@@ -215,7 +227,7 @@ public final class TeamLoop implements AutoCloseable {
     double now = host.clock().now();
     send(Map.of(), now);
     try {
-      perceive(poll(now), now);
+      perceive(poll(now, List.of()), now);
     } catch (RuntimeException e) {
       // Without vision, the time since the last command decides.
     }
@@ -271,45 +283,28 @@ public final class TeamLoop implements AutoCloseable {
     }
   }
 
-  private SortedMap<Integer, Intent> overruled(SortedMap<Integer, Intent> decided) {
-    if (byHand.isEmpty()) {
-      return decided;
-    }
-    var intents = new TreeMap<>(decided);
+  private SortedMap<Integer, Intent> decide(World world) {
+    var intents = new TreeMap<>(behaviour.decide(world, commander::progress, rules));
+    requests.fromTree(behaviour.requests());
+    roster.addTrials(world, intents);
     intents.putAll(byHand);
     return Collections.unmodifiableSortedMap(intents);
   }
 
-  private Inputs poll(double now) {
+  private Inputs poll(double now, List<Order> orders) {
     return new Inputs(
-        withOrders(
+        inbox.withGoals(
             orNothing(() -> mounts.vision().call(source -> List.copyOf(source.poll())), now), now),
         orNothing(() -> mounts.referee().call(source -> List.copyOf(source.poll())), now),
-        orNothing(transmitter::poll, now));
-  }
-
-  private List<Received<VisionPacket>> withOrders(
-      List<Received<VisionPacket>> packets, double now) {
-    if (orders.isEmpty()) {
-      return packets;
-    }
-    var all = new ArrayList<>(packets);
-    for (GoalOrder order = orders.poll(); order != null; order = orders.poll()) {
-      var site = new SiteReport(List.of(), Optional.empty(), List.of(order));
-      all.add(new Received<>(now, VisionPacket.of(site)));
-    }
-    return List.copyOf(all);
+        orNothing(transmitter::poll, now),
+        orders);
   }
 
   private Optional<World> perceive(Inputs inputs, double now) {
-    safety.watch(inputs.vision(), setup.team(), now);
+    safety.watch(inputs, setup.team(), now);
+    requests.fromOperator(inputs.orders());
     Optional<World> world = perception.update(inputs, setup, now);
-    if (world.isPresent()) {
-      if (!Finite.holds(world.get())) {
-        throw mounts.tracker().fail("returned a position or speed that is not a number");
-      }
-      safety.see(world.get(), perception.visionAge(now), setup);
-    }
+    world.ifPresent(seen -> safety.see(seen, perception.visionAge(now), setup));
     return world;
   }
 
@@ -329,7 +324,7 @@ public final class TeamLoop implements AutoCloseable {
   private Map<Integer, RobotCommand> drive(World world, Map<Integer, Intent> intents) {
     var commands = new TreeMap<Integer, RobotCommand>();
     for (Robot robot : world.ours()) {
-      if (safety.mayDrive(robot, setup)) {
+      if (Safety.mayDrive(world, robot)) {
         commands.put(
             robot.id(),
             commander.command(
@@ -343,6 +338,7 @@ public final class TeamLoop implements AutoCloseable {
     List<RobotCommand> commands = safety.complete(driven, setup, now);
     try {
       transmitter.send(commands);
+      roster.commanded(commands, now);
       mounts.tracker().run(tracker -> tracker.commanded(now, commands));
     } catch (StageFailure e) {
       safety.fault(String.valueOf(e.getMessage()), now);

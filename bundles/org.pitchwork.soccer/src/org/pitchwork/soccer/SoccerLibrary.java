@@ -1,5 +1,6 @@
 package org.pitchwork.soccer;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
@@ -35,6 +36,8 @@ import org.pitchwork.soccer.skills.ReleaseBall;
 import org.pitchwork.soccer.skills.Shoot;
 import org.pitchwork.soccer.skills.Tackle;
 import org.pitchwork.soccer.skills.TakePenalty;
+import org.pitchwork.soccer.squad.ReplaceKeeper;
+import org.pitchwork.soccer.squad.SquadNodes;
 import org.pitchwork.tree.NodeLibrary;
 import org.pitchwork.tree.NodeType;
 
@@ -57,7 +60,8 @@ public final class SoccerLibrary implements NodeLibrary {
                   FindPlacementPass.TYPE),
               Spots.TYPES,
               BallConditions.TYPES,
-              RefereeConditions.TYPES)
+              RefereeConditions.TYPES,
+              SquadNodes.TYPES)
           .flatMap(List::stream)
           .toList();
 
@@ -73,7 +77,9 @@ public final class SoccerLibrary implements NodeLibrary {
 
   @Override
   public List<Setting<?>> settings() {
-    return Equipment.SETTINGS;
+    var all = new ArrayList<>(Equipment.SETTINGS);
+    all.add(ReplaceKeeper.ENABLED);
+    return List.copyOf(all);
   }
 
   @Override

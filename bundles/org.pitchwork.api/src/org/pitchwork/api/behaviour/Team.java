@@ -2,6 +2,7 @@ package org.pitchwork.api.behaviour;
 
 import java.util.Optional;
 import org.pitchwork.api.drawing.Insight;
+import org.pitchwork.api.referee.TeamRequest;
 import org.pitchwork.api.world.RobotSpec;
 import org.pitchwork.api.world.World;
 import org.pitchwork.geometry.Vec2;
@@ -40,4 +41,10 @@ public interface Team extends Insight {
 
   /** Tells how the way to a robot's target looked in the cycle before. */
   Progress progress(int robotId);
+
+  /**
+   * Asks the game controller for something. A request that is repeated from tick to tick is sent
+   * once. If it cannot be sent, the operator is told.
+   */
+  default void request(TeamRequest request) {}
 }

@@ -2,6 +2,7 @@ package org.pitchwork.api.world;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.pitchwork.geometry.Capsule;
 import org.pitchwork.geometry.Rectangle;
 import org.pitchwork.geometry.Segment;
@@ -28,6 +29,30 @@ public record Field(
 
   private static final double HALF_GOAL_WALL = 0.01;
 
+  /** The substitution area's width, and its least distance from the goal line. */
+  private static final double SUBSTITUTION_AREA = 0.3;
+
+  /** The diameter of the league's robots. */
+  private static final double ROBOT = 0.18;
+
+  /** Tells whether this field is nearer in length to Division A's than to Division B's. */
+  public boolean isDivisionA() {
+    return length > (DIVISION_A.length + DIVISION_B.length) / 2;
+  }
+
+  /**
+   * Returns the strip along the wall at -x in which a robot that is wholly inside is not counted as
+   * on the field. Only Division A has one, and only if a robot fits.
+   */
+  public Optional<Rectangle> ourSubstitutionArea() {
+    // The rule book measures from the goal line, and the game controller from the wall.
+    double depth = Math.min(SUBSTITUTION_AREA, endMargin - SUBSTITUTION_AREA);
+    Rectangle all = walls();
+    return isDivisionA() && depth > ROBOT
+        ? Optional.of(new Rectangle(all.minX(), all.minY(), all.minX() + depth, all.maxY()))
+        : Optional.empty();
+  }
+
   /** Returns the area within the lines. */
   public Rectangle playingArea() {
     return Rectangle.around(Vec2.ZERO, length, width);
@@ -48,16 +73,17 @@ public record Field(
     return new Vec2(length / 2, 0);
   }
 
-  /** Returns the two sides and the back of each goal. */
+  /** Returns the back of each goal, and its two sides, which go on to the outer wall. */
   public List<Capsule> goalWalls() {
     var walls = new ArrayList<Capsule>();
     for (int end = -1; end <= 1; end += 2) {
       double post = goalWidth / 2 + HALF_GOAL_WALL;
       double line = end * length / 2;
       double back = line + end * (goalDepth + HALF_GOAL_WALL);
-      walls.add(goalWall(line, -post, back, -post));
+      double wall = line + end * Math.max(endMargin, goalDepth + HALF_GOAL_WALL);
+      walls.add(goalWall(line, -post, wall, -post));
       walls.add(goalWall(back, -post, back, post));
-      walls.add(goalWall(back, post, line, post));
+      walls.add(goalWall(wall, post, line, post));
     }
     return walls;
   }

@@ -89,7 +89,7 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
     try (var guard = new SignalGuard(run::stop);
         var watcher = new SetupWatcher(link.file(), () -> team.apply(setup()), err::println)) {
       watcher.start();
-      handOver(team.interlock(), run, err);
+      handOver(team, run, err);
       boolean clean;
       try {
         clean = run.run(duration);
@@ -103,7 +103,8 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
   }
 
   /** Gives the switches to the flags, and then to the operator. */
-  private void handOver(Interlock interlock, LiveRun run, PrintWriter err) {
+  private void handOver(TeamLoop team, LiveRun run, PrintWriter err) {
+    Interlock interlock = team.interlock();
     if (arm) {
       interlock.arm();
     }
@@ -113,7 +114,7 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
     // Java cannot ask whether stdin alone is a terminal, so the start script says.
     boolean operated = console || Boolean.getBoolean("pitchwork.keyboard");
     if (operated) {
-      new Operator(interlock, run::stop, err).listen(System.in);
+      new Operator(interlock, team::tell, run::stop, err).listen(System.in);
     }
     if (!interlock.isArmed()) {
       err.println(

@@ -80,14 +80,15 @@ public final class CycleReader {
         new Inputs(
             in.list(it -> input(it, LeagueStream.VISION, vision.remove())),
             in.list(it -> input(it, LeagueStream.REFEREE, referee.remove())),
-            in.list(RobotForms::feedback));
+            in.list(RobotForms::feedback),
+            version < 2 ? List.of() : in.list(RosterForms::order));
     List<RobotCommand> commands = in.list(RobotForms::command);
     in.exact(false);
     var report =
         new CycleReport(
             time,
             inputs,
-            in.maybe(it -> WorldForms.world(it, time)),
+            in.maybe(it -> WorldForms.world(it, time, version)),
             in.flag(),
             in.flag(),
             intents(in),

@@ -18,7 +18,7 @@ public final class CycleWriter {
   /** What tells our blank records from anyone else's. */
   static final String MARK = "Pitchwork";
 
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private final long epochNanos;
   private long lastStamp;
@@ -52,6 +52,7 @@ public final class CycleWriter {
     inputs(out, report.inputs().vision(), LeagueStream.VISION, records);
     inputs(out, report.inputs().referee(), LeagueStream.REFEREE, records);
     out.list(report.inputs().feedback(), RobotForms::feedback);
+    out.list(report.inputs().orders(), RosterForms::order);
     out.list(report.commands(), RobotForms::command);
     out.exact(false);
     out.maybe(report.world(), WorldForms::world);

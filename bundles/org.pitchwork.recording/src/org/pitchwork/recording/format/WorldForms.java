@@ -1,5 +1,6 @@
 package org.pitchwork.recording.format;
 
+import java.util.Map;
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.BallModel;
 import org.pitchwork.api.world.Field;
@@ -32,9 +33,10 @@ final class WorldForms {
     squad(out, game.them());
     out.list(world.obstacles(), SiteForms::circle);
     out.list(world.goals(), SiteForms::goal);
+    out.list(world.handicaps().entrySet(), RosterForms::handicaps);
   }
 
-  static World world(In in, double time) {
+  static World world(In in, double time, long version) {
     return new World(
         time,
         field(in),
@@ -52,7 +54,8 @@ final class WorldForms {
             squad(in),
             squad(in)),
         in.list(SiteForms::circle),
-        in.list(SiteForms::goal));
+        in.list(SiteForms::goal),
+        version < 2 ? Map.of() : RosterForms.handicaps(in));
   }
 
   static void field(Out out, Field field) {

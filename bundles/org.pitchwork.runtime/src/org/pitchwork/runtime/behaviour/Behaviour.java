@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.behaviour.Intent;
 import org.pitchwork.api.behaviour.Progress;
 import org.pitchwork.api.behaviour.Team;
+import org.pitchwork.api.referee.TeamRequest;
 import org.pitchwork.api.stage.Status;
 import org.pitchwork.api.world.RobotSpec;
 import org.pitchwork.api.world.World;
@@ -128,6 +129,11 @@ public final class Behaviour implements AutoCloseable {
     loaded.tree().tick();
     nanos = System.nanoTime() - start;
     return loaded.team().intents();
+  }
+
+  /** Returns what the last tick asked of the game controller. */
+  public List<TeamRequest> requests() {
+    return loaded == null ? List.of() : loaded.team().requests();
   }
 
   /** Chooses whether statuses are followed from the next tick on. Any thread. */

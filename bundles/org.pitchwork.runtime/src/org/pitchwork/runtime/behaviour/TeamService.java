@@ -1,8 +1,11 @@
 package org.pitchwork.runtime.behaviour;
 
 import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -13,6 +16,7 @@ import org.pitchwork.api.behaviour.Team;
 import org.pitchwork.api.drawing.Gauge;
 import org.pitchwork.api.drawing.Layer;
 import org.pitchwork.api.radio.Kick;
+import org.pitchwork.api.referee.TeamRequest;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.RobotSpec;
 import org.pitchwork.api.world.World;
@@ -27,6 +31,7 @@ final class TeamService implements Team {
   private final RobotSpec robot;
   private final SortedMap<Integer, Intent> intents = new TreeMap<>();
   private final SortedMap<Integer, String> roles = new TreeMap<>();
+  private final Set<TeamRequest> requests = new LinkedHashSet<>();
   private GameRules rules = new GameRules();
   private @Nullable World world;
   private IntFunction<Progress> progress = id -> Progress.IDLE;
@@ -42,6 +47,11 @@ final class TeamService implements Team {
     world = newWorld;
     progress = newProgress;
     intents.clear();
+    requests.clear();
+  }
+
+  List<TeamRequest> requests() {
+    return List.copyOf(requests);
   }
 
   SortedMap<Integer, Intent> intents() {
@@ -93,6 +103,11 @@ final class TeamService implements Team {
   @Override
   public Progress progress(int robotId) {
     return progress.apply(checked(robotId));
+  }
+
+  @Override
+  public void request(TeamRequest request) {
+    requests.add(request);
   }
 
   @Override

@@ -39,13 +39,15 @@ final class Traffic {
     var others = new ArrayList<Mover>(world.ours().size() + world.theirs().size());
     for (Robot mate : world.ours()) {
       if (mate.id() != robot.id()) {
+        // One that does not play will not make way, nor go where it plans to.
+        boolean plays = world.plays(mate.id());
         others.add(
             new Mover(
                 new Circle(mate.position(), radius),
                 mate.velocity().linear(),
-                true,
+                plays,
                 false,
-                forecast(mate.id(), world.time())));
+                plays ? forecast(mate.id(), world.time()) : Optional.empty()));
       }
     }
     for (Robot opponent : world.theirs()) {

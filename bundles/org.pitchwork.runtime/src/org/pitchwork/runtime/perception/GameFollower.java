@@ -120,7 +120,7 @@ final class GameFollower {
     if (last != null && last.actionTimeLeft().isPresent()) {
       return heardAt + last.actionTimeLeft().getAsDouble();
     }
-    boolean hurried = phase == Phase.FREE_KICK && isDivisionA(field);
+    boolean hurried = phase == Phase.FREE_KICK && field.isDivisionA();
     return since + (hurried ? FREE_KICK_TIME_IN_A : RESTART_TIME);
   }
 
@@ -159,12 +159,8 @@ final class GameFollower {
   /** A referee that states no limit sets one only by its cards, so a lab may field any number. */
   private static Squad squad(TeamInfo info, Field field) {
     int sentOff = info.redCards() + info.yellowCardTimes().size();
-    int byCards = sentOff == 0 ? Robot.ID_COUNT : (isDivisionA(field) ? 11 : 6) - sentOff;
+    int byCards = sentOff == 0 ? Robot.ID_COUNT : (field.isDivisionA() ? 11 : 6) - sentOff;
     int allowed = Math.max(0, Math.min(Robot.ID_COUNT, info.allowedRobots().orElse(byCards)));
     return new Squad(info.score(), info.keeper(), allowed);
-  }
-
-  private static boolean isDivisionA(Field field) {
-    return field.length() > (Field.DIVISION_A.length() + Field.DIVISION_B.length()) / 2;
   }
 }

@@ -15,6 +15,7 @@ import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.api.world.World;
 import org.pitchwork.runtime.report.Inputs;
 import org.pitchwork.runtime.report.StageReport;
+import org.pitchwork.runtime.roster.Roster;
 import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.runtime.setup.SetupKeys;
 import org.pitchwork.runtime.stage.Mount;
@@ -25,6 +26,7 @@ public final class Perception {
   private static final double REFEREE_SILENCE = 2;
 
   private final Mount<WorldTracker> tracker;
+  private final Roster roster;
   private final GameFollower game = new GameFollower();
   private final GoalList goals = new GoalList();
   private Optional<Field> field = Optional.empty();
@@ -32,13 +34,15 @@ public final class Perception {
   private double newestCapture = Double.NaN;
   private double newestFrameAt = Double.NEGATIVE_INFINITY;
 
-  public Perception(Mount<WorldTracker> tracker) {
+  public Perception(Mount<WorldTracker> tracker, Roster roster) {
     this.tracker = tracker;
+    this.roster = roster;
   }
 
   /** Returns the world, or nothing before the first camera frame. */
   public Optional<World> update(Inputs inputs, Setup setup, double now) {
-    // The referee first: a tracker that throws must not lose a HALT, nor a cancelled goal.
+    // The referee first: a tracker that throws must not lose a HALT, nor an order.
+    roster.hear(inputs, now);
     for (Received<RefereeMessage> message : inputs.referee()) {
       game.hear(message.message(), setup.team(), now);
     }
@@ -57,7 +61,24 @@ public final class Perception {
     }
     game.watch(latest, field(setup), now);
     axes = new TeamAxes(defendsPositiveX(setup));
-    return tracker.call(stage -> stage.predict(now)).map(estimate -> world(estimate, setup, now));
+    Optional<World> ahead =
+        tracker.call(stage -> stage.predict(now)).map(estimate -> world(estimate, setup, now));
+    if (ahead.isPresent() && !Finite.holds(ahead.get())) {
+      throw tracker.fail("returned a position or speed that is not a number");
+    }
+    // What the robots do is judged by what was seen: a prediction assumes that they obey.
+    Optional<World> seen =
+        latest
+            .filter(unused -> newestFrameAt == now)
+            .map(estimate -> world(estimate, setup, now))
+            .filter(Finite::holds);
+    seen.ifPresent(world -> roster.watch(world, axes.mirrored(), setup));
+    return ahead.map(world -> roster.mark(world, setup));
+  }
+
+  /** Tells whether camera frames are coming. */
+  public boolean sees(Setup setup, double now) {
+    return visionAge(now) <= setup.safety().get(SetupKeys.VISION_TIMEOUT);
   }
 
   /**

@@ -12,4 +12,13 @@ import org.pitchwork.api.vision.VisionPacket;
 public record Inputs(
     List<Received<VisionPacket>> vision,
     List<Received<RefereeMessage>> referee,
-    List<Received<RobotFeedback>> feedback) {}
+    List<Received<RobotFeedback>> feedback,
+    List<Order> orders) {
+  /** Makes the inputs of a cycle in which the operator said nothing. */
+  public Inputs(
+      List<Received<VisionPacket>> vision,
+      List<Received<RefereeMessage>> referee,
+      List<Received<RobotFeedback>> feedback) {
+    this(vision, referee, feedback, List.of());
+  }
+}

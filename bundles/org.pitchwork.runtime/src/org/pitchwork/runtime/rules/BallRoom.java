@@ -35,9 +35,20 @@ record BallRoom(List<Shape> shapes) {
         game.phase() == Phase.RUNNING
             || game.phase() == Phase.PENALTY_RUNNING
             || (game.owner() == Owner.US && game.phase() != Phase.TIMEOUT);
-    if (mayBeClose || world.ball().isEmpty()) {
+    return mayBeClose ? NONE : round(world);
+  }
+
+  /** Parked robots make way in our own free kick and placement too. */
+  static BallRoom forParked(World world) {
+    Phase phase = world.game().phase();
+    return phase == Phase.FREE_KICK || phase == Phase.PLACEMENT ? round(world) : of(world);
+  }
+
+  private static BallRoom round(World world) {
+    if (world.ball().isEmpty()) {
       return NONE;
     }
+    GameState game = world.game();
     Ball ball = world.ball().get();
     Vec2 now = ball.position();
     Vec2 soon =
@@ -72,7 +83,7 @@ record BallRoom(List<Shape> shapes) {
   /** Returns what a robot outside keeps clear, so that a ring of them shuts nobody in. */
   List<Shape> waysOut(World world, double radius) {
     var ways = new ArrayList<Shape>();
-    for (Robot mate : world.ours()) {
+    for (Robot mate : world.players()) {
       if (holds(mate, radius)) {
         ways.add(new Circle(mate.position(), WAY_OUT));
       }

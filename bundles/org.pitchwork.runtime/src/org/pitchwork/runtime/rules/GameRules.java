@@ -8,6 +8,7 @@ import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.GameState;
 import org.pitchwork.api.world.GameState.Owner;
 import org.pitchwork.api.world.GameState.Phase;
+import org.pitchwork.api.world.Handicap;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.RobotSpec;
 import org.pitchwork.api.world.World;
@@ -34,11 +35,13 @@ public final class GameRules {
   private final @Nullable Vec2[] exits = new Vec2[Robot.ID_COUNT];
   private Touches touches = new Touches();
   private BallRoom room = BallRoom.NONE;
+  private BallRoom parkedRoom = BallRoom.NONE;
 
   /** Follows the game. Call it once a cycle, before any question. */
   public void watch(World world, Setup setup) {
     room = BallRoom.of(world);
-    if (!apply(setup)) {
+    parkedRoom = BallRoom.forParked(world);
+    if (!setup.hasRules()) {
       touches = new Touches();
     } else if (world.ball().isPresent()) {
       touches.watch(world, world.ball().get(), setup.robot().radius());
@@ -60,10 +63,11 @@ public final class GameRules {
     double radius = setup.robot().radius();
     Rectangle all = world.field().walls().grown(-radius);
     GameState game = world.game();
-    if (game.phase() == Phase.HALT) {
+    if (game.phase() == Phase.HALT
+        || (game.phase() == Phase.TIMEOUT && !setup.safety().get(SetupKeys.DRIVE_IN_TIMEOUT))) {
       return new Permit(all, List.of(), 0, 0);
     }
-    if (!apply(setup)) {
+    if (!setup.hasRules()) {
       return new Permit(all, List.copyOf(world.obstacles()), UNLIMITED, UNLIMITED);
     }
     if (Zones.isOnlookerOfShootOut(world, robot)) {
@@ -72,13 +76,17 @@ public final class GameRules {
     var keepOuts = new ArrayList<Shape>(world.obstacles());
     Zones.addKeepOuts(world, robot, keepOuts);
     boolean playsBall =
-        mayPlayBall(game) && !touches.waitsForAnother(robot.id()) && !touches.mustLetGo(robot.id());
+        mayPlayBall(game)
+            && !world.has(robot.id(), Handicap.PARKED)
+            && !touches.waitsForAnother(robot.id())
+            && !touches.mustLetGo(robot.id());
     boolean slow = game.phase() == Phase.STOP || game.phase() == Phase.TIMEOUT;
     double speed = slow ? STOP_SPEED : UNLIMITED;
     Optional<Vec2> exit = findExit(world, robot, setup.robot(), speed, keepOuts);
-    if (exit.isEmpty() && !room.shapes().isEmpty()) {
-      keepOuts.addAll(room.shapes());
-      keepOuts.addAll(room.holds(robot, radius) ? List.of() : room.waysOut(world, radius));
+    BallRoom closed = roomOf(world, robot);
+    if (exit.isEmpty() && !closed.shapes().isEmpty()) {
+      keepOuts.addAll(closed.shapes());
+      keepOuts.addAll(closed.holds(robot, radius) ? List.of() : closed.waysOut(world, radius));
     }
     world.ball().flatMap(ball -> guard(game, ball, robot, playsBall)).ifPresent(keepOuts::add);
     // The way into a zone is planned like any other; only then does it hold the robot.
@@ -93,13 +101,20 @@ public final class GameRules {
         playsBall ? kickSpeed(world) : 0);
   }
 
+  private BallRoom roomOf(World world, Robot robot) {
+    return world.has(robot.id(), Handicap.PARKED) ? parkedRoom : room;
+  }
+
   /** Returns where a robot must go to leave the ball's room, from going in until it is out. */
   private Optional<Vec2> findExit(
       World world, Robot robot, RobotSpec spec, double speed, List<Shape> keepOuts) {
     Optional<Vec2> former = Optional.ofNullable(exits[robot.id()]);
     double radius = spec.radius();
+    BallRoom closed = roomOf(world, robot);
     boolean inside =
-        former.isPresent() ? room.depth(robot.position(), radius) > 0 : room.holds(robot, radius);
+        former.isPresent()
+            ? closed.depth(robot.position(), radius) > 0
+            : closed.holds(robot, radius);
     Optional<Vec2> exit = Optional.empty();
     if (inside) {
       Rectangle bounds = Zones.allowed(world, robot, radius, world.field().walls().grown(-radius));
@@ -110,7 +125,7 @@ public final class GameRules {
                   radius,
                   spec.limits().withSpeedAtMost(speed),
                   bounds,
-                  room,
+                  closed,
                   keepOuts)
               .best(former);
     }
@@ -122,10 +137,6 @@ public final class GameRules {
   private static double kickSpeed(World world) {
     double kept = KEPT_SHARE * Math.min(KICK_SPEED, world.ball().map(Ball::speed).orElse(0.0));
     return Math.sqrt(KICK_SPEED * KICK_SPEED - kept * kept);
-  }
-
-  private static boolean apply(Setup setup) {
-    return !setup.top().get(SetupKeys.RULES).equals("none");
   }
 
   private static boolean mayPlayBall(GameState game) {

@@ -6,6 +6,7 @@ import org.pitchwork.api.world.Field;
 import org.pitchwork.api.world.GameState;
 import org.pitchwork.api.world.GameState.Owner;
 import org.pitchwork.api.world.GameState.Phase;
+import org.pitchwork.api.world.Handicap;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.World;
 import org.pitchwork.geometry.Circle;
@@ -19,6 +20,7 @@ final class Zones {
   private static final double THEIR_AREA_IN_PLAY = 0.02;
   private static final double THEIR_AREA_IN_STOPPAGES = 0.2 + MARGIN;
   private static final double GOAL_WALL = 0.02;
+  private static final double PARKING_MARGIN = 0.015;
   private static final double BEHIND_PENALTY = 1 + MARGIN;
 
   /**
@@ -44,9 +46,12 @@ final class Zones {
         && !(game.owner() == Owner.US ? isTaker(world, robot) : robot.id() == game.us().keeper());
   }
 
-  /** Returns the part of {@code all} that a kick-off or a penalty leaves to a robot's centre. */
+  /** Returns the part of {@code all} that parking, a kick-off or a penalty leaves to a centre. */
   static Rectangle allowed(World world, Robot robot, double radius, Rectangle all) {
     GameState game = world.game();
+    if (world.has(robot.id(), Handicap.PARKED)) {
+      return parkingStrip(world.field(), robot, radius, all);
+    }
     if (isKickOff(game)) {
       return isTaker(world, robot) ? all : between(all.minX(), -radius - MARGIN / 2, all);
     }
@@ -74,6 +79,10 @@ final class Zones {
     // Each area reaches back past the wall, so that no path leads behind a goal.
     double wall = field.walls().maxX() + 1;
     boolean placement = game.phase() == Phase.PLACEMENT;
+    if (world.has(robot.id(), Handicap.PARKED)) {
+      keepOuts.addAll(field.goalWalls());
+      return;
+    }
     if (placement && game.owner() == Owner.US) {
       keepOuts.addAll(mayTouchWalls(world, robot) ? List.of() : field.goalWalls());
       return;
@@ -98,6 +107,17 @@ final class Zones {
     }
   }
 
+  /** A parked robot makes way for the ball along the wall, on its own side of the goal. */
+  private static Rectangle parkingStrip(Field field, Robot robot, double radius, Rectangle all) {
+    double edge = field.ourSubstitutionArea().orElse(all).maxX() - radius - PARKING_MARGIN;
+    boolean left = robot.position().y() > 0;
+    return new Rectangle(
+        all.minX(),
+        left ? 0 : all.minY(),
+        Math.max(edge, all.minX() + MARGIN),
+        left ? all.maxY() : 0);
+  }
+
   /** Only a robot that touches both walls reaches a ball in their corner. */
   private static boolean mayTouchWalls(World world, Robot robot) {
     return world.game().is(Phase.PLACEMENT, Owner.US)
@@ -111,12 +131,12 @@ final class Zones {
     return game.phase() == Phase.PREPARE_KICKOFF || game.phase() == Phase.KICKOFF;
   }
 
-  /** The taker of our restart is whoever is nearest to just behind the ball. */
+  /** The taker of our restart is the player that is nearest to just behind the ball. */
   private static boolean isTaker(World world, Robot robot) {
     Vec2 behind =
         world.ball().map(ball -> ball.position()).orElse(Vec2.ZERO).minus(new Vec2(0.3, 0));
     return world.game().owner() == Owner.US
-        && world.ours().stream()
+        && world.players().stream()
             .min(Comparator.comparingDouble(mate -> mate.position().distanceTo(behind)))
             .filter(nearest -> nearest.id() == robot.id())
             .isPresent();

@@ -64,6 +64,10 @@ public final class Interlock {
     kickerArmed = armed;
   }
 
+  synchronized boolean isSimulated() {
+    return simulated;
+  }
+
   /** Returns why the operator holds the robots, if so. */
   synchronized Optional<String> hold() {
     if (stopped) {

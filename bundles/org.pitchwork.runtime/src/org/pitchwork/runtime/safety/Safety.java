@@ -10,9 +10,11 @@ import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.radio.RobotCommand;
 import org.pitchwork.api.stage.Received;
 import org.pitchwork.api.vision.VisionPacket;
+import org.pitchwork.api.world.Handicap;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.api.world.World;
+import org.pitchwork.runtime.report.Inputs;
 import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.runtime.setup.SetupKeys;
 
@@ -33,6 +35,7 @@ public final class Safety {
   private final AtomicReference<@Nullable String> alarm = new AtomicReference<>();
   private String fault = "";
   private double faultAt = Double.NEGATIVE_INFINITY;
+  private double refereeAt = Double.POSITIVE_INFINITY;
   private double sightAt = Double.NEGATIVE_INFINITY;
 
   public Safety(Interlock interlock) {
@@ -64,9 +67,10 @@ public final class Safety {
     }
   }
 
-  /** Watches what the cameras send, to know when the robots stand. */
-  public void watch(List<Received<VisionPacket>> packets, TeamColor us, double now) {
-    for (Received<VisionPacket> packet : packets) {
+  /** Notes when the referee is heard, and watches the cameras to know when the robots stand. */
+  public void watch(Inputs inputs, TeamColor us, double now) {
+    refereeAt = inputs.referee().isEmpty() ? refereeAt : now;
+    for (Received<VisionPacket> packet : inputs.vision()) {
       packet.message().frame().ifPresent(frame -> standstill.see(frame, us, now));
     }
   }
@@ -87,12 +91,14 @@ public final class Safety {
       return Optional.of(
           Double.isFinite(visionAge) ? "vision is silent" : "no camera frame has arrived yet");
     }
-    return interlock.hold();
+    return now - refereeAt > refereeTimeout(setup)
+        ? Optional.of("the referee is silent")
+        : interlock.hold();
   }
 
-  /** Tells whether a robot has been seen recently enough to be driven. */
-  public boolean mayDrive(Robot robot, Setup setup) {
-    return robot.unseenFor() <= setup.safety().get(SetupKeys.ROBOT_TIMEOUT);
+  /** Tells whether a robot may get anything but a stop. */
+  public static boolean mayDrive(World world, Robot robot) {
+    return !world.has(robot.id(), Handicap.UNSEEN) && !world.has(robot.id(), Handicap.BENCHED);
   }
 
   /** Returns a command for every known robot: the given one as far as it is armed, else a stop. */
@@ -110,6 +116,12 @@ public final class Safety {
   /** Tells that the robots have had stop commands for long enough, and are not seen to move. */
   public boolean standing(double now) {
     return standstill.reached(now);
+  }
+
+  private double refereeTimeout(Setup setup) {
+    double seconds = setup.safety().get(SetupKeys.REFEREE_TIMEOUT);
+    boolean applies = setup.safety().isSet(SetupKeys.REFEREE_TIMEOUT) || !interlock.isSimulated();
+    return applies && seconds > 0 ? seconds : Double.POSITIVE_INFINITY;
   }
 
   private static boolean silent(double visionAge, Setup setup) {

@@ -56,6 +56,11 @@ public record Setup(
     return TeamColor.valueOf(top.get(SetupKeys.TEAM).toUpperCase(Locale.ROOT));
   }
 
+  /** Tells whether the league's rules are enforced. */
+  public boolean hasRules() {
+    return !top.get(SetupKeys.RULES).equals("none");
+  }
+
   /** Returns the seconds from one live cycle to the next. */
   public double period() {
     return 1 / top.get(SetupKeys.RATE);

@@ -105,6 +105,18 @@ public final class SetupKeys {
               "cycle-timeout", 0.2, "In a live run, all robots stop when a cycle takes longer.")
           .unit("s")
           .range(0.02, 2);
+  public static final Setting<Double> REFEREE_TIMEOUT =
+      Setting.number(
+              "referee-timeout",
+              3,
+              "All robots stop after this long without a referee packet; 0 for never. Unless it is given, simulated robots drive on.")
+          .unit("s")
+          .range(0, 60);
+  public static final Setting<Boolean> DRIVE_IN_TIMEOUT =
+      Setting.flag(
+          "drive-in-timeout",
+          false,
+          "Whether robots may drive in a team's timeout, when people handle them.");
   public static final Setting<String> FALLBACK_RADIO =
       Setting.text(
           "fallback-radio",
@@ -113,7 +125,13 @@ public final class SetupKeys {
 
   /** The keys under {@code [safety]}. */
   public static final List<Setting<?>> SAFETY =
-      List.of(VISION_TIMEOUT, ROBOT_TIMEOUT, CYCLE_TIMEOUT, FALLBACK_RADIO);
+      List.of(
+          VISION_TIMEOUT,
+          ROBOT_TIMEOUT,
+          CYCLE_TIMEOUT,
+          REFEREE_TIMEOUT,
+          DRIVE_IN_TIMEOUT,
+          FALLBACK_RADIO);
 
   private SetupKeys() {}
 

@@ -59,7 +59,7 @@ public final class PassChoice {
     var best =
         new Pass(passer.id(), passer.position(), false, Math.max(least, worthOfKeeping(passer)));
     for (Robot mate : situation.world().ours()) {
-      if (mate.id() == passer.id() || situation.isKeeper(mate)) {
+      if (mate.id() == passer.id() || !situation.takesPasses(mate)) {
         continue;
       }
       if (former != null && former.receiver() == mate.id()) {

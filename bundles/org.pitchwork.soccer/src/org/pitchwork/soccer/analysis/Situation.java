@@ -109,6 +109,11 @@ public final class Situation {
     return ours.id() == game().us().keeper();
   }
 
+  /** Tells whether a pass may be played to a robot of ours, which must stop it and play it on. */
+  public boolean takesPasses(Robot ours) {
+    return !isKeeper(ours) && !world().handicaps().containsKey(ours.id());
+  }
+
   /** Returns the metres between the centres of a robot and of a ball that touches its kicker. */
   public double contactDistance() {
     return spec().kickerDistance() + Ball.RADIUS;
@@ -146,7 +151,7 @@ public final class Situation {
   /** Returns the first meeting of a robot of ours with the ball, in the same way. */
   Interception ourInterception() {
     var first = new Interception(ball().position(), Double.POSITIVE_INFINITY);
-    for (Robot robot : world().ours()) {
+    for (Robot robot : world().players()) {
       first = interception(robot).time() < first.time() ? interception(robot) : first;
     }
     return first;

@@ -29,7 +29,7 @@ public final class Threats {
     return context.shared(Threats.class, () -> new Threats(situation));
   }
 
-  /** Returns the opponents, less their keeper and the one at the ball. */
+  /** Returns the opponents, less their keeper, their spares and the one at the ball. */
   public List<Robot> ranked() {
     if (rankedAt != situation.time()) {
       rankedAt = situation.time();
@@ -41,6 +41,10 @@ public final class Threats {
   private List<Robot> rank() {
     var robots = new ArrayList<>(situation.opponents());
     robots.removeIf(robot -> robot.id() == situation.game().them().keeper());
+    situation
+        .field()
+        .ourSubstitutionArea()
+        .ifPresent(area -> robots.removeIf(robot -> robot.position().x() > -area.maxX()));
     Vec2 ball = situation.ball().position();
     // A ball that passes by does not release a robot from being marked.
     if (situation.ball().speed() < 1) {

@@ -17,11 +17,7 @@ public final class Walls {
     for (Capsule wall : field.goalWalls()) {
       least = Math.min(least, wall.distanceTo(point));
     }
-    // The sides of a goal go on to the outer wall.
-    double beyond = Math.abs(point.x()) - field.length() / 2;
-    return beyond > 0
-        ? Math.min(least, Math.abs(Math.abs(point.y()) - field.goalWidth() / 2))
-        : least;
+    return least;
   }
 
   /** Returns the unit vector from a ball that lies at a wall to where a robot has most room. */

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.world.GameState;
 import org.pitchwork.api.world.GameState.Owner;
 import org.pitchwork.api.world.GameState.Phase;
+import org.pitchwork.api.world.Handicap;
+import org.pitchwork.api.world.World;
 import org.pitchwork.soccer.analysis.Situation;
 import org.pitchwork.soccer.nodes.Ports;
 import org.pitchwork.tree.Input;
@@ -86,10 +88,12 @@ public final class RefereeConditions {
   private static Node tooMany(NodeContext context) {
     Situation situation = Situation.of(context);
     Input<Integer> rank = context.input(Ports.RANK);
-    return () ->
-        Answer.of(
-            situation.world().ours().size() - situation.game().us().allowedRobots()
-                > Ports.index(rank));
+    return () -> {
+      World world = situation.world();
+      long counted =
+          world.ours().stream().filter(robot -> !world.has(robot.id(), Handicap.PARKED)).count();
+      return Answer.of(counted - world.game().us().allowedRobots() > Ports.index(rank));
+    };
   }
 
   private static final class Changed implements Node {

@@ -3,6 +3,7 @@ package org.pitchwork.soccer.finders;
 import java.util.Comparator;
 import java.util.Optional;
 import org.pitchwork.api.world.Field;
+import org.pitchwork.api.world.Handicap;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.geometry.Segment;
 import org.pitchwork.geometry.Vec2;
@@ -52,13 +53,14 @@ public final class FindPlacementPass extends RobotNode {
     Field field = situation.field();
     Optional<Robot> partner =
         situation.world().ours().stream()
-            .filter(mate -> mate.id() != robot.id() && !situation.isKeeper(mate))
+            .filter(mate -> mate.id() != robot.id() && situation.takesPasses(mate))
             .min(
                 Comparator.comparingDouble(
                     mate ->
                         situation.arrival(mate, lane.to())
                             - (mate.id() == former ? SAME_RECEIVER_BONUS : 0)));
     if (partner.isEmpty()
+        || situation.world().has(robot.id(), Handicap.NO_KICKER)
         || lane.length() < minDistance.get()
         || field.goalWalls().stream().anyMatch(wall -> wall.distanceTo(lane) < 0.1)) {
       return context.fail("the ball is better carried");

@@ -1,8 +1,11 @@
 package org.pitchwork.soccer.finders;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.pitchwork.api.world.Field;
 import org.pitchwork.api.world.Robot;
+import org.pitchwork.api.world.World;
+import org.pitchwork.geometry.Rectangle;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.soccer.analysis.GoalCover;
 import org.pitchwork.soccer.analysis.Situation;
@@ -47,7 +50,7 @@ public final class Spots {
               Ports.SPOT),
           NodeType.action(
               "FindWallSpot",
-              "Finds a place in the wall along our defense area, between the ball and the goal.",
+              "Finds a place in the wall along our defense area, between the ball and the goal. The middle is left to a role with the title `guard`.",
               Spots::inWall,
               Ports.RANK,
               TITLE,
@@ -61,6 +64,12 @@ public final class Spots {
               DISTANCE,
               Ports.SPOT),
           NodeType.action(
+              "FindParkingSpot",
+              "Finds the free place with that rank in the substitution area behind our goal line. Fails if there is none, as in Division B.",
+              Spots::parking,
+              Ports.RANK,
+              Ports.SPOT),
+          NodeType.action(
               "FindPlacementTarget",
               "Finds where the referee wants the ball. Fails outside a ball placement.",
               Spots::placement,
@@ -68,6 +77,13 @@ public final class Spots {
 
   /** Seconds by which a marker runs ahead of its opponent. */
   private static final double MARKING_LEAD = 0.25;
+
+  private static final String GUARD = "guard";
+
+  /** Metres from the defense area to the first parked robot, and from each to the next. */
+  private static final double FIRST_BAY = 0.6;
+
+  private static final double BAY = 0.3;
 
   private Spots() {}
 
@@ -100,7 +116,11 @@ public final class Spots {
     Output<Vec2> spot = context.output(Ports.SPOT);
     return () -> {
       int size = Math.max(rank.get(), roles.count(title.get()));
-      double left = GoalCover.wallSpacing(situation) * (Ports.index(rank) - (size - 1) / 2.0);
+      int place = Ports.index(rank) - size / 2;
+      // A guard has the middle, and the wall stands on both its sides.
+      boolean split = !title.get().equals(GUARD) && roles.count(GUARD) > 0;
+      double slots = split ? place + (place < 0 ? 0 : 1) : Ports.index(rank) - (size - 1) / 2.0;
+      double left = GoalCover.wallSpacing(situation) * slots;
       return found(
           spot,
           GoalCover.wallSpot(
@@ -125,6 +145,39 @@ public final class Spots {
       Vec2 toBall = situation.threat().minus(at).withLength(0.3);
       return found(spot, at.plus(toGoal.plus(toBall).withLength(distance.get())));
     };
+  }
+
+  private static Node parking(NodeContext context) {
+    Situation situation = Situation.of(context);
+    Input<Integer> rank = context.input(Ports.RANK);
+    Output<Vec2> spot = context.output(Ports.SPOT);
+    return () ->
+        situation.field().ourSubstitutionArea().stream()
+            .flatMap(area -> bays(situation.field(), area))
+            .filter(bay -> isVacant(situation.world(), bay))
+            .skip(Ports.index(rank))
+            .findFirst()
+            .map(bay -> found(spot, bay))
+            .orElseGet(() -> context.fail("there is no place to park"));
+  }
+
+  private static Stream<Vec2> bays(Field field, Rectangle area) {
+    // A little behind the middle, so that a robot is wholly inside before it has stopped.
+    double x = area.centre().x() - 0.02;
+    return Stream.of(1, -1)
+        .flatMap(
+            side ->
+                Stream.iterate(
+                        field.defenseWidth() / 2 + FIRST_BAY,
+                        y -> y < field.width() / 2 - BAY,
+                        y -> y + BAY)
+                    .map(y -> new Vec2(x, side * y)));
+  }
+
+  private static boolean isVacant(World world, Vec2 bay) {
+    return world.ours().stream()
+        .noneMatch(
+            robot -> robot.position().distanceTo(bay) < 0.8 * BAY && !world.plays(robot.id()));
   }
 
   private static Node placement(NodeContext context) {

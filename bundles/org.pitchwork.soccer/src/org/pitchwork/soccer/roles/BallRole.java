@@ -1,7 +1,10 @@
 package org.pitchwork.soccer.roles;
 
 import java.util.Optional;
+import org.pitchwork.api.world.GameState.Phase;
+import org.pitchwork.api.world.Handicap;
 import org.pitchwork.api.world.Robot;
+import org.pitchwork.api.world.World;
 import org.pitchwork.soccer.analysis.Passes;
 import org.pitchwork.tree.Input;
 import org.pitchwork.tree.NodeContext;
@@ -24,6 +27,9 @@ public final class BallRole extends RoleNode {
 
   /** Seconds added for a robot that should leave the ball to any other. */
   private static final double LAST_RESORT = 30;
+
+  /** Seconds added in open play for a robot that can kick the ball, but not hold it. */
+  private static final double CLUMSY = 1;
 
   private final Input<String> title;
   private final Passes passes;
@@ -49,6 +55,17 @@ public final class BallRole extends RoleNode {
             || situation.team().waitsForAnotherTouch(robot.id());
     // A shot is for the wall and the keeper, who stay where they are.
     double time = receiver < 0 && situation.isShotAtOurGoal() ? 0 : situation.timeToPlay(robot);
-    return time + (unfit ? LAST_RESORT : 0);
+    return time + (unfit ? LAST_RESORT : 0) + handicap(robot.id());
+  }
+
+  /** A placement needs the dribbler, and all else the kicker. */
+  private double handicap(int id) {
+    World world = situation.world();
+    Phase phase = world.game().phase();
+    if (world.has(id, phase == Phase.PLACEMENT ? Handicap.NO_DRIBBLER : Handicap.NO_KICKER)) {
+      // Still better than a robot that may not touch the ball.
+      return LAST_RESORT / 2;
+    }
+    return phase == Phase.RUNNING && world.has(id, Handicap.NO_DRIBBLER) ? CLUMSY : 0;
   }
 }

@@ -12,7 +12,7 @@ public final class KeeperRole extends RoleNode {
   public static final NodeType TYPE =
       NodeType.decorator(
           "KeeperRole",
-          "Runs its child for the keeper that the referee names. Fails if that robot is missing, or"
+          "Runs its child for the keeper that the referee names. Fails if that robot cannot play, or"
               + " is our only one and needed at the ball.",
           KeeperRole::new,
           ROBOT);
@@ -26,8 +26,8 @@ public final class KeeperRole extends RoleNode {
   @Override
   Optional<Claim> claim() {
     World world = situation.world();
-    if (world.our(world.game().us().keeper()).isEmpty()
-        || (world.ours().size() == 1 && !goalNeedsHim())) {
+    if (!world.plays(world.game().us().keeper())
+        || (world.players().size() == 1 && !goalNeedsHim())) {
       return Optional.empty();
     }
     return Optional.of(

@@ -67,7 +67,7 @@ public final class Roles {
 
   /** Tells whether this round has a claim for each robot. */
   boolean isFull() {
-    return claims.size() >= situation.world().ours().size();
+    return claims.size() >= situation.world().players().size();
   }
 
   /** Enters a claim, and returns the robot that has had the role since the last round. */
@@ -82,7 +82,7 @@ public final class Roles {
       }
       claims.add(claim);
     }
-    for (Robot robot : situation.world().ours()) {
+    for (Robot robot : situation.world().players()) {
       Claim role = roleOf[robot.id()];
       if (role != null && role.isSameRole(claim)) {
         return OptionalInt.of(robot.id());
@@ -107,7 +107,7 @@ public final class Roles {
 
   /** Assigns the robots to this round's claims, and tells whether any robot's role changed. */
   boolean assign() {
-    List<Robot> robots = situation.world().ours();
+    List<Robot> robots = situation.world().players();
     double[][] costs = new double[claims.size()][robots.size()];
     for (int row = 0; row < claims.size(); row++) {
       for (int column = 0; column < robots.size(); column++) {

@@ -6,6 +6,7 @@
 
   <BehaviorTree ID="Game">
     <Lineup>
+      <ReplaceKeeper/>
       <SubTree ID="Substitutes"/>
       <Repeat name="forever" num_cycles="-1">
         <Interrupter>

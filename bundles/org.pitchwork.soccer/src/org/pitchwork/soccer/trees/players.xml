@@ -2,21 +2,42 @@
 <!-- One tree for each kind of player. Its role puts the robot's id into the tree's own {robot}. -->
 <root BTCPP_format="4">
   <BehaviorTree ID="Keeper">
-    <KeeperRole>
-      <ReactiveFallback>
-        <ReactiveSequence>
-          <PhaseIs phase="RUNNING"/>
-          <BallRestsInOurArea/>
-          <SubTree ID="Clearance" robot="{robot}"/>
-        </ReactiveSequence>
-        <ReactiveSequence name="make way">
-          <PhaseIs phase="PLACEMENT"/>
-          <FindFieldSpot x="-0.95" y="0"/>
-          <MoveTo/>
-        </ReactiveSequence>
-        <DefendGoal/>
-      </ReactiveFallback>
-    </KeeperRole>
+    <ReactiveFallback>
+      <KeeperRole>
+        <ReactiveFallback>
+          <ReactiveSequence>
+            <PhaseIs phase="RUNNING"/>
+            <BallRestsInOurArea/>
+            <SubTree ID="Clearance" robot="{robot}"/>
+          </ReactiveSequence>
+          <ReactiveSequence name="make way">
+            <PhaseIs phase="PLACEMENT"/>
+            <FindFieldSpot x="-0.95" y="0"/>
+            <MoveTo/>
+          </ReactiveSequence>
+          <DefendGoal/>
+        </ReactiveFallback>
+      </KeeperRole>
+      <SubTree ID="Guard"/>
+    </ReactiveFallback>
+  </BehaviorTree>
+
+  <!-- Stands in for a keeper that cannot play, from outside the defense area. -->
+  <BehaviorTree ID="Guard">
+    <ReactiveSequence>
+      <GoalNeedsGuard/>
+      <FindWallSpot title="guard"/>
+      <Role title="guard" near="{spot}">
+        <ReactiveFallback>
+          <ReactiveSequence name="block a shot">
+            <ShotAtOurGoal/>
+            <BallComes within="0.8"/>
+            <Receive/>
+          </ReactiveSequence>
+          <MoveTo ball_clearance="0"/>
+        </ReactiveFallback>
+      </Role>
+    </ReactiveSequence>
   </BehaviorTree>
 
   <BehaviorTree ID="Clearance">
@@ -174,7 +195,7 @@
   <BehaviorTree ID="Blocker">
     <ReactiveSequence>
       <FindBlockingSpot distance="{distance}"/>
-      <Role title="striker" near="{spot}">
+      <Role title="striker" near="{spot}" prefer="KICKER">
         <MoveTo/>
       </Role>
     </ReactiveSequence>
@@ -238,7 +259,13 @@
   <BehaviorTree ID="Substitute">
     <ReactiveSequence>
       <TooManyRobots rank="{rank}"/>
-      <SubTree ID="Post" title="substitute" rank="{rank}" x="{x}" y="1.04"/>
+      <Fallback>
+        <FindParkingSpot rank="{rank}"/>
+        <FindFieldSpot x="{x}" y="1.04"/>
+      </Fallback>
+      <Role title="substitute" rank="{rank}" near="{spot}" prefer="HANDICAPPED">
+        <MoveTo/>
+      </Role>
     </ReactiveSequence>
   </BehaviorTree>
 </root>

@@ -5,6 +5,7 @@
 
   <BehaviorTree ID="SimpleGame">
     <Lineup>
+      <ReplaceKeeper/>
       <SubTree ID="Substitutes"/>
       <Repeat name="forever" num_cycles="-1">
         <Interrupter>

@@ -5,7 +5,10 @@
 
   <BehaviorTree ID="AttackingShape">
     <Lineup>
-      <SubTree ID="Wall" rank="1"/>
+      <ReactiveFallback name="a guard is wall enough">
+        <GoalNeedsGuard/>
+        <SubTree ID="Wall" rank="1"/>
+      </ReactiveFallback>
       <SubTree ID="Assistant" rank="1"/>
       <SubTree ID="Assistant" rank="2"/>
       <SubTree ID="Wall" rank="2"/>
@@ -83,7 +86,7 @@
     </Lineup>
   </BehaviorTree>
 
-  <!-- Robots that a card has made too many wait in the margin at the halfway line. -->
+  <!-- Robots that a card has made too many park behind our goal line, or else wait at the halfway line. -->
   <BehaviorTree ID="Substitutes">
     <Lineup>
       <SubTree ID="Substitute" rank="1" x="-0.03"/>

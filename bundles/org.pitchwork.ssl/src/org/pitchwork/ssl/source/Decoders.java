@@ -55,22 +55,10 @@ final class Decoders {
   }
 
   static Decoder<RefereeMessage> referee() {
-    var sender = new OneSender();
-    return (datagram, notes) -> {
-      Optional<RefereeCodec.Envelope> admitted =
-          counted(RefereeCodec.open(datagram.payload()), "a referee's", datagram, notes)
-              .filter(
-                  envelope ->
-                      sender.admits(envelope.source(), datagram, "game controllers", notes));
-      if (admitted.isPresent() && admitted.get().unknownCommand().isPresent()) {
-        int number = admitted.get().unknownCommand().getAsInt();
-        notes.warn(datagram, "the referee's command " + number + " is unknown and taken as HALT");
-      }
-      return admitted.map(RefereeCodec.Envelope::message);
-    };
+    return new Controllers("", "");
   }
 
-  private static <T> Optional<T> counted(
+  static <T> Optional<T> counted(
       Optional<T> decoded, String stream, Datagram datagram, Notes notes) {
     if (decoded.isEmpty()) {
       notes.unreadable(datagram, stream);

@@ -39,7 +39,7 @@ class DecodingSource<T> implements Source<T> {
     }
   }
 
-  static final class Referee extends DecodingSource<RefereeMessage> implements RefereeSource {
+  static class Referee extends DecodingSource<RefereeMessage> implements RefereeSource {
     Referee(StageContext context, Inlet inlet, Decoder<RefereeMessage> decoder) {
       super(context, "referee", List.of(new Stream<>(inlet, decoder)));
     }

@@ -39,7 +39,9 @@ public final class UdpRefereeFactory implements RefereeSourceFactory {
 
   @Override
   public List<Setting<?>> settings() {
-    var all = new ArrayList<Setting<?>>(List.of(UDP.address(), UdpSettings.INTERFACE));
+    var all =
+        new ArrayList<Setting<?>>(
+            List.of(UDP.address(), UdpSettings.INTERFACE, Controllers.FOLLOW));
     all.addAll(Registration.SETTINGS);
     return List.copyOf(all);
   }
@@ -53,7 +55,7 @@ public final class UdpRefereeFactory implements RefereeSourceFactory {
   public RefereeSource create(StageContext context) {
     UdpListener inlet = UDP.listen(context);
     try {
-      return new DecodingSource.Referee(context, inlet, Registration.decoder(context, pause));
+      return Registration.source(context, inlet, pause);
     } catch (RuntimeException e) {
       inlet.close();
       throw e;

@@ -31,20 +31,28 @@ final class Conversation {
   }
 
   /** The controller speaks first, with the token for the first signature. */
-  Optional<String> register() throws IOException {
+  Optional<String> register(boolean withColour) throws IOException {
     Optional<String> refusal = awaitReply();
     if (refusal.isPresent()) {
       return refusal;
     }
-    TeamWire.Registration.Builder request =
-        TeamWire.Registration.newBuilder()
-            .setName(team.name())
-            .setTeam(team.color() == TeamColor.YELLOW ? 1 : 2);
+    TeamWire.Registration.Builder request = TeamWire.Registration.newBuilder().setName(team.name());
+    if (withColour) {
+      request.setTeam(team.color() == TeamColor.YELLOW ? 1 : 2);
+    }
     return ask(request.build(), signature -> request.setSignature(signature).build());
   }
 
   Optional<String> askForKeeper(int id) throws IOException {
     return ask(TeamWire.Request.newBuilder().setKeeper(id));
+  }
+
+  Optional<String> askForSubstitution(boolean wanted) throws IOException {
+    return ask(TeamWire.Request.newBuilder().setSubstitute(wanted));
+  }
+
+  Optional<String> chooseAdvantage(boolean playOn) throws IOException {
+    return ask(TeamWire.Request.newBuilder().setAdvantage(playOn ? 1 : 0));
   }
 
   Optional<String> ping() throws IOException {

@@ -5,10 +5,12 @@ import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import org.pitchwork.core.net.Addresses;
 import org.pitchwork.ssl.net.Printable;
 
@@ -27,10 +29,23 @@ public final class TeamClient implements AutoCloseable {
   private final Semaphore news = new Semaphore(0);
   private final Thread thread = new Thread(this::work, "game controller");
   private volatile Optional<InetSocketAddress> controller = Optional.empty();
-  private volatile OptionalInt wantedKeeper = OptionalInt.empty();
+  private final AtomicReference<OptionalInt> wantedKeeper =
+      new AtomicReference<>(OptionalInt.empty());
+  private final AtomicReference<OptionalInt> grantedKeeper =
+      new AtomicReference<>(OptionalInt.empty());
+  private final AtomicReference<Optional<Boolean>> substitution =
+      new AtomicReference<>(Optional.empty());
+  private volatile boolean playOn;
+  private volatile Seat seat = Seat.NONE;
   private volatile Optional<String> trouble = Optional.empty();
   private volatile Socket socket = new Socket();
   private volatile boolean closed;
+
+  /**
+   * The advantage choice that the controller has; it forgets it with the connection. The thread's
+   * own.
+   */
+  private boolean playsOn;
 
   /** Starts a client that leaves {@code pause} between two pings, requests or tries to connect. */
   public TeamClient(TeamIdentity team, Duration pause) {
@@ -48,10 +63,41 @@ public final class TeamClient implements AutoCloseable {
     }
   }
 
-  /** Asks for this keeper again and again, until told to ask for none. */
+  /**
+   * Says where the controller has our name. It binds a connection to a colour for good, so any
+   * change makes a new connection, and drops what was still to be asked.
+   */
+  public void sitAt(Seat now) {
+    if (seat != now) {
+      wantedKeeper.set(OptionalInt.empty());
+      substitution.set(Optional.empty());
+      seat = now;
+      news.release();
+    }
+  }
+
+  /** Asks for this keeper again and again, until it is granted or another or none is wanted. */
   public void askForKeeper(OptionalInt id) {
-    if (!wantedKeeper.equals(id)) {
-      wantedKeeper = id;
+    if (!wantedKeeper.getAndSet(id).equals(id)) {
+      news.release();
+    }
+  }
+
+  /** Returns the keeper that has been granted since the last call. */
+  public OptionalInt takeGrantedKeeper() {
+    return grantedKeeper.getAndSet(OptionalInt.empty());
+  }
+
+  /** Asks once for a substitution, or to cancel it. */
+  public void askForSubstitution(boolean wanted) {
+    substitution.set(Optional.of(wanted));
+    news.release();
+  }
+
+  /** Makes the advantage choice, now and on every later connection. */
+  public void chooseAdvantage(boolean choice) {
+    if (playOn != choice) {
+      playOn = choice;
       news.release();
     }
   }
@@ -93,15 +139,15 @@ public final class TeamClient implements AutoCloseable {
       connection.setSoTimeout(TIMEOUT_MILLIS);
       connection.setTcpNoDelay(true);
       var conversation = new Conversation(connection, team);
-      Optional<String> refusal = conversation.register();
+      Seat taken = seat;
+      Optional<String> refusal = conversation.register(taken == Seat.BOTH_COLOURS);
       trouble = refused("the team '" + team.name() + "'", refusal);
-      while (refusal.isEmpty() && !closed && controller.equals(Optional.of(address))) {
-        OptionalInt keeper = wantedKeeper;
-        trouble =
-            keeper.isPresent()
-                ? refused(
-                    "keeper " + keeper.getAsInt(), conversation.askForKeeper(keeper.getAsInt()))
-                : refused("a ping", conversation.ping());
+      playsOn = false;
+      while (refusal.isEmpty()
+          && !closed
+          && seat == taken
+          && controller.equals(Optional.of(address))) {
+        trouble = taken.isOurs() ? converse(conversation) : refused("a ping", conversation.ping());
         rest();
       }
     } catch (IOException e) {
@@ -113,6 +159,37 @@ public final class TeamClient implements AutoCloseable {
                   + e.getMessage()
                   + "); trying again");
     }
+  }
+
+  /** Sends what is wanted, or else a ping, and returns a refusal. */
+  private Optional<String> converse(Conversation conversation) throws IOException {
+    var answers = new ArrayList<Optional<String>>();
+    boolean choice = playOn;
+    if (choice != playsOn) {
+      Optional<String> refusal = conversation.chooseAdvantage(choice);
+      playsOn = refusal.isEmpty() ? choice : playsOn;
+      answers.add(refused("the advantage choice", refusal));
+    }
+    Optional<Boolean> wanted = substitution.get();
+    if (wanted.isPresent()) {
+      Optional<String> refusal = conversation.askForSubstitution(wanted.get());
+      if (refusal.isEmpty()) {
+        substitution.compareAndSet(wanted, Optional.empty());
+      }
+      answers.add(refused("the substitution request", refusal));
+    }
+    OptionalInt keeper = wantedKeeper.get();
+    if (keeper.isPresent()) {
+      Optional<String> refusal = conversation.askForKeeper(keeper.getAsInt());
+      if (refusal.isEmpty()) {
+        grantedKeeper.set(keeper);
+        wantedKeeper.compareAndSet(keeper, OptionalInt.empty());
+      }
+      answers.add(refused("keeper " + keeper.getAsInt(), refusal));
+    }
+    return answers.isEmpty()
+        ? refused("a ping", conversation.ping())
+        : answers.stream().flatMap(Optional::stream).findFirst();
   }
 
   private void rest() throws InterruptedException {

@@ -1,4 +1,4 @@
-package org.pitchwork.runtime.safety;
+package org.pitchwork.runtime.perception;
 
 import java.util.List;
 import org.pitchwork.api.world.Ball;
@@ -6,10 +6,10 @@ import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.World;
 
 /** Finds NaN and infinity in a world, where every comparison of a rule would let them pass. */
-public final class Finite {
+final class Finite {
   private Finite() {}
 
-  public static boolean holds(World world) {
+  static boolean holds(World world) {
     return holds(world.ours())
         && holds(world.theirs())
         && world.ball().map(Finite::holds).orElse(true);
