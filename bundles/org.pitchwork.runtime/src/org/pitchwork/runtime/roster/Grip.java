@@ -40,7 +40,7 @@ record Grip(boolean touching, boolean gone, boolean contested, double speed) {
             && !ball.isFlying()
             && local.x() < face.x() + NOISE
             && Math.abs(local.y()) < spec.kickerWidth() / 2 - NOISE;
-    boolean touching = hasSensor ? robot.touchesBall() && near : bySight;
+    boolean touching = hasSensor ? robot.touchesBall() && (near || !inView) : bySight;
     return new Grip(
         touching,
         inView && !near && !robot.touchesBall(),

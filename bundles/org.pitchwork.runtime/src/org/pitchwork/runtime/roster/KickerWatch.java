@@ -26,7 +26,8 @@ final class KickerWatch {
   private static final double CHARGING = 6;
 
   private final Strikes strikes = new Strikes();
-  private double armedSince = Double.POSITIVE_INFINITY;
+  private double armedSince;
+  private double armedAt = Double.NEGATIVE_INFINITY;
   private double touchedAt = Double.POSITIVE_INFINITY;
   private double asked;
   private boolean fair;
@@ -46,7 +47,11 @@ final class KickerWatch {
 
   void watch(Grip grip, Optional<Kick> kick, double now) {
     boolean armed = kick.filter(it -> it.speed() >= SOFTEST).isPresent();
-    armedSince = armed ? Math.min(armedSince, now) : Double.POSITIVE_INFINITY;
+    if (armed) {
+      // A skill that is only just on target arms the kicker on and off.
+      armedSince = now - armedAt > HEARD ? now : armedSince;
+      armedAt = now;
+    }
     if (!Double.isFinite(touchedAt) && armed && !grip.gone()) {
       touchedAt = now;
       asked = kick.orElseThrow().speed();
@@ -55,7 +60,11 @@ final class KickerWatch {
     if (!Double.isFinite(touchedAt)) {
       return;
     }
-    if (!fair && grip.touching() && now - armedSince >= HEARD && now - kickedAt > RECHARGING) {
+    if (!fair
+        && armed
+        && grip.touching()
+        && now - armedSince >= HEARD
+        && now - kickedAt > RECHARGING) {
       fair = true;
       touchedAt = now;
     }

@@ -5,7 +5,7 @@ package org.pitchwork.runtime.roster;
  * to prove itself, so after a while it has another chance.
  */
 final class Strikes {
-  private static final int MOST = 3;
+  private static final int MOST = 2;
 
   /** Seconds until that chance; they double each time that it is wasted. */
   private static final double FIRST_BAN = 30;

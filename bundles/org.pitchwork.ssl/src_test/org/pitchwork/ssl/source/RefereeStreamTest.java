@@ -51,7 +51,7 @@ class RefereeStreamTest {
     assertThat(hear(0, 1, Packet.referee(HALT).text(18, "a"))).isPresent();
     assertThat(hear(0.01, 2, Packet.referee(HALT).text(18, "a"))).isPresent();
     assertThat(hear(0.02, 1, Packet.referee(HALT).text(18, "b\033[2J"))).isEmpty();
-    assertThat(notes.warning(1).orElseThrow()).endsWith("following 'a', not 'b?[2J'");
+    assertThat(notes.warning(1).orElseThrow()).contains("following 'a' at ", "not 'b?[2J' at ");
   }
 
   @Test

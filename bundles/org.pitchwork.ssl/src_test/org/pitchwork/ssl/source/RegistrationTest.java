@@ -14,13 +14,23 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pitchwork.api.referee.RefereeCommand;
 import org.pitchwork.api.referee.RefereeSource;
+import org.pitchwork.api.referee.TeamRequest;
+import org.pitchwork.api.world.Field;
+import org.pitchwork.api.world.GameState;
+import org.pitchwork.api.world.Robot;
+import org.pitchwork.api.world.TeamColor;
+import org.pitchwork.api.world.World;
+import org.pitchwork.geometry.Pose;
+import org.pitchwork.geometry.Twist;
 import org.pitchwork.ssl.Packet;
 import org.pitchwork.testkit.FakeContext;
 
@@ -37,6 +47,9 @@ class RegistrationTest {
           .set(UdpRefereeFactory.UDP.address(), wire.address())
           .set(Registration.TEAM_NAME, "Blau");
 
+  private String yellow = "Gelb";
+  private String blue = "Blau";
+  private List<Integer> inView = List.of();
   @TempDir Path folder;
 
   RegistrationTest() throws IOException {}
@@ -47,32 +60,71 @@ class RegistrationTest {
   }
 
   @Test
-  void registersAndDoesSoAgainAfterTheControllerHangsUp() throws IOException {
+  void registersAndRepeatsTheAdvantageChoiceAfterTheControllerHangsUp() throws IOException {
     try (var controller = new StandInController("Blau", Optional.empty());
         RefereeSource source = open(controller)) {
-      Loopback.await(() -> controller.accepted.contains("ping"));
+      awaitAccepted(source, controller, "ping", 1);
+      assertThat(source.request(TeamRequest.advantage(true))).isTrue();
+      source.request(TeamRequest.substitution(true));
+      awaitAccepted(source, controller, "substitute 1", 1);
       controller.hangUp();
+      awaitAccepted(source, controller, "advantage 1", 2);
+      source.request(TeamRequest.advantage(false));
+      source.request(TeamRequest.substitution(false));
+      awaitAccepted(source, controller, "substitute 0", 1);
+      awaitAccepted(source, controller, "advantage 0", 1);
 
-      Loopback.await(() -> Collections.frequency(controller.accepted, "Blau as 2") == 2);
+      assertThat(controller.accepted)
+          .containsOnlyOnce("substitute 1")
+          .filteredOn("Blau"::equals)
+          .hasSize(2);
       awaitStatus(source, STOP, "");
     }
   }
 
   @Test
-  void asksForTheKeeperOnlyInAStoppageAndUntilItIsGranted() throws IOException {
+  void asksForTheKeeperOnlyInViewAndInAStoppageAndUntilItIsGrantedOnce() throws IOException {
     context.set(Registration.KEEPER, 3);
     try (var controller = new StandInController("Blau", Optional.empty());
         RefereeSource source = open(controller)) {
-      awaitStatus(source, FORCE_START, "");
-      int before = controller.accepted.size();
-      Loopback.await(() -> controller.accepted.size() > before + 3);
+      idle(source, controller, STOP);
+      inView = List.of(3);
+      idle(source, controller, FORCE_START);
       assertThat(controller.accepted).doesNotContain("keeper 3");
 
       controller.ballInOurHalf = true;
       awaitStatus(
           source, STOP, "the game controller refuses keeper 3: Ball is not in the opponents half");
       controller.ballInOurHalf = false;
-      Loopback.await(() -> controller.accepted.contains("keeper 3"));
+      awaitAccepted(source, controller, "keeper 3", 1);
+      idle(source, controller, STOP);
+
+      // The packets still show keeper 0, as if a person had changed it back.
+      controller.accepted.clear();
+      idle(source, controller, STOP);
+      assertThat(controller.accepted).containsOnly("ping");
+    }
+  }
+
+  @Test
+  void aTreesWishForAKeeperLapsesWithTheStoppage() {
+    var wish = new KeeperWish(-1);
+    wish.wanted(RefereeCommand.FORCE_START, 0, id -> true);
+    wish.ask(4);
+
+    assertThat(wish.wanted(RefereeCommand.FORCE_START, 0, id -> true)).isEmpty();
+    assertThat(wish.wanted(RefereeCommand.STOP, 0, id -> true)).hasValue(4);
+    assertThat(wish.wanted(RefereeCommand.FORCE_START, 0, id -> true)).isEmpty();
+    assertThat(wish.wanted(RefereeCommand.STOP, 0, id -> true)).isEmpty();
+  }
+
+  @Test
+  void statesItsColourOnlyWhileBothTeamsHaveItsName() throws IOException {
+    try (var controller = new StandInController("Blau", Optional.empty());
+        RefereeSource source = open(controller)) {
+      awaitAccepted(source, controller, "Blau", 1);
+      yellow = "Blau";
+      awaitAccepted(source, controller, "Blau as 2", 1);
     }
   }
 
@@ -87,9 +139,9 @@ class RegistrationTest {
 
     try (var controller = new StandInController("Blau", Optional.of(pair.getPublic()));
         RefereeSource source = open(controller)) {
-      Loopback.await(() -> controller.accepted.size() >= 3);
+      awaitAccepted(source, controller, "ping", 2);
 
-      assertThat(controller.accepted).startsWith("Blau as 2", "ping", "ping");
+      assertThat(controller.accepted).startsWith("Blau", "ping", "ping");
       awaitStatus(source, STOP, "");
     }
   }
@@ -103,11 +155,21 @@ class RegistrationTest {
   }
 
   @Test
-  void warnsWhenTheRefereeHasUsInTheOtherColour() throws IOException {
-    context.set(Registration.TEAM_NAME, "Gelb");
+  void asksNothingWhileTheColoursDisagreeAndRegistersAnewOnceTheyAgree() throws IOException {
+    context.set(Registration.TEAM_NAME, "Gelb").set(Registration.KEEPER, 3);
+    inView = List.of(3);
     try (var controller = new StandInController("Gelb", Optional.empty());
         RefereeSource source = open(controller)) {
       awaitStatus(source, STOP, "the referee has 'Gelb' as yellow; use --team yellow");
+      assertThat(source.request(TeamRequest.substitution(true))).isFalse();
+      idle(source, controller, STOP);
+      assertThat(controller.accepted).containsOnly("Gelb", "ping");
+
+      // The old connection would still speak for yellow.
+      yellow = "Blau";
+      blue = "Gelb";
+      awaitAccepted(source, controller, "keeper 3", 1);
+      assertThat(controller.accepted).containsSubsequence("Gelb", "hung up", "Gelb", "keeper 3");
     }
   }
 
@@ -159,10 +221,44 @@ class RegistrationTest {
   private void awaitStatus(RefereeSource source, int command, String reason) {
     Loopback.await(
         () -> {
-          wire.send(
-              Packet.referee(1, command, Packet.team("Gelb", 0), Packet.team("Blau", 0)).toBytes());
-          Loopback.take(source, 1);
+          cycle(source, command);
           return context.status().reason().equals(reason);
         });
+  }
+
+  private void awaitAccepted(
+      RefereeSource source, StandInController controller, String what, int times) {
+    Loopback.await(
+        () -> {
+          cycle(source, STOP);
+          return Collections.frequency(controller.accepted, what) >= times;
+        });
+  }
+
+  /** Lets the client say a few more things. */
+  private void idle(RefereeSource source, StandInController controller, int command) {
+    int before = controller.accepted.size();
+    Loopback.await(
+        () -> {
+          cycle(source, command);
+          return controller.accepted.size() > before + 3;
+        });
+  }
+
+  private void cycle(RefereeSource source, int command) {
+    wire.send(Packet.referee(1, command, Packet.team(yellow, 0), Packet.team(blue, 0)).toBytes());
+    Loopback.take(source, 1);
+    List<Robot> ours =
+        inView.stream()
+            .map(id -> new Robot(TeamColor.BLUE, id, Pose.of(0, 0, 0), Twist.ZERO))
+            .toList();
+    source.see(
+        new World(
+            context.clock().now(),
+            Field.DIVISION_B,
+            Optional.empty(),
+            ours,
+            List.of(),
+            GameState.of(GameState.Phase.STOP, GameState.Owner.NEITHER)));
   }
 }

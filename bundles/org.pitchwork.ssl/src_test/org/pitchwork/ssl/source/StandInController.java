@@ -19,7 +19,7 @@ import org.pitchwork.ssl.Packet;
 
 /** The game controller's side of the team connection, by the league's field numbers alone. */
 final class StandInController implements AutoCloseable {
-  /** What it has accepted, such as "Blau as 2" and "keeper 3". */
+  /** What it has accepted, such as "Blau", "Blau as 2" and "keeper 3". */
   final List<String> accepted = new CopyOnWriteArrayList<>();
 
   volatile boolean ballInOurHalf;
@@ -72,7 +72,7 @@ final class StandInController implements AutoCloseable {
       reply(name.equals(teamName) ? "Invalid signature" : unknownTeam);
       return;
     }
-    accepted.add(name + " as " + registration.getField(3).getVarintList().get(0));
+    accepted.add(name + (registration.hasField(3) ? " as " + number(registration, 3) : ""));
     reply("");
     while (true) {
       UnknownFieldSet request = receive();
@@ -81,11 +81,24 @@ final class StandInController implements AutoCloseable {
       } else if (request.hasField(2) && ballInOurHalf) {
         reply("Ball is not in the opponents half");
       } else {
-        accepted.add(
-            request.hasField(2) ? "keeper " + request.getField(2).getVarintList().get(0) : "ping");
+        accepted.add(words(request));
         reply("");
       }
     }
+  }
+
+  private static String words(UnknownFieldSet request) {
+    List<String> fields = List.of("keeper ", "advantage ", "substitute ");
+    for (int i = 0; i < fields.size(); i++) {
+      if (request.hasField(i + 2)) {
+        return fields.get(i) + number(request, i + 2);
+      }
+    }
+    return "ping";
+  }
+
+  private static long number(UnknownFieldSet message, int field) {
+    return message.getField(field).getVarintList().get(0);
   }
 
   private boolean isSigned(UnknownFieldSet message, int field)

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.pitchwork.api.world.Field;
 import org.pitchwork.api.world.TeamColor;
+import org.pitchwork.geometry.Capsule;
 import org.pitchwork.geometry.Circle;
 import org.pitchwork.geometry.Vec2;
 
@@ -32,6 +33,16 @@ final class Carpet {
           org.pitchwork.geometry.Rectangle.around(
               new Vec2((i + 0.5) * stripe - field.length() / 2, 0), stripe, field.width()));
     }
+    field
+        .ourSubstitutionArea()
+        .ifPresent(
+            area -> {
+              block(pen.ink(dark ? 0xFF123225 : 0xFF1D5F3F), area);
+              block(
+                  pen,
+                  new org.pitchwork.geometry.Rectangle(
+                      -area.maxX(), area.minY(), -area.minX(), area.maxY()));
+            });
     pen.gc.setAntialias(SWT.ON);
     pen.ink(0xFFB4D2C3).width(Math.max(1.2f, pen.lens.length(LINE_WIDTH)));
     pen.stroke(path -> pen.shape(path, new Circle(Vec2.ZERO, field.centreCircleRadius())));
@@ -76,19 +87,14 @@ final class Carpet {
   }
 
   private static void goal(Pen pen, Field field, Optional<TeamColor> owner) {
-    double line = field.length() / 2;
-    double back = line + field.goalDepth();
-    double post = field.goalWidth() / 2;
+
     pen.ink(owner.map(Players::colour).orElse(0xFFFFFFFF))
         .width(Math.max(2.5f, pen.lens.length(2 * LINE_WIDTH)));
     pen.stroke(
         path ->
-            pen.line(
-                path,
-                List.of(
-                    new Vec2(line, post),
-                    new Vec2(back, post),
-                    new Vec2(back, -post),
-                    new Vec2(line, -post))));
+            field.goalWalls().stream()
+                .map(Capsule::axis)
+                .filter(wall -> wall.from().x() > 0)
+                .forEach(wall -> pen.line(path, List.of(wall.from(), wall.to()))));
   }
 }

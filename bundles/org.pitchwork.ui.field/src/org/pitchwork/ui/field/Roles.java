@@ -11,8 +11,12 @@ import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.runtime.report.CycleReport;
 import org.pitchwork.ui.session.Snapshot;
+import org.pitchwork.ui.session.Words;
 
-/** Writes each robot's role below it, or else above. One that would hide another is left out. */
+/**
+ * Writes each robot's role and handicaps below it, or else above. One that would hide another is
+ * left out.
+ */
 final class Roles {
   private static final int INK = 0xFFDDEBE4;
 
@@ -28,9 +32,9 @@ final class Roles {
     List<Rectangle> bodies = robots.stream().map(robot -> box(pen, robot, body, 0)).toList();
     var written = new ArrayList<Rectangle>();
     for (Robot robot : robots) {
-      Intent intent = report.intents().get(robot.id());
-      if (robot.team() == team && intent != null && !intent.role().isEmpty()) {
-        Point size = pen.gc.stringExtent(intent.role());
+      String words = robot.team() == team ? words(report, robot.id()) : "";
+      if (!words.isEmpty()) {
+        Point size = pen.gc.stringExtent(words);
         size.x += 2 * GAP;
         float down = radius + 2 + size.y / 2f;
         Stream.of(box(pen, robot, size, down), box(pen, robot, size, -down))
@@ -42,10 +46,18 @@ final class Roles {
             .ifPresent(
                 place -> {
                   written.add(place);
-                  pen.gc.drawString(intent.role(), place.x + GAP, place.y, true);
+                  pen.gc.drawString(words, place.x + GAP, place.y, true);
                 });
       }
     }
+  }
+
+  private static String words(CycleReport report, int id) {
+    String role = report.intents().getOrDefault(id, Intent.stand()).role();
+    String handicaps = report.world().map(world -> Words.handicaps(world, id)).orElse("");
+    return role.isEmpty() || handicaps.contains(role)
+        ? handicaps
+        : role + (handicaps.isEmpty() ? "" : ", " + handicaps);
   }
 
   /** Beyond the carpet, the words would be white on white. */

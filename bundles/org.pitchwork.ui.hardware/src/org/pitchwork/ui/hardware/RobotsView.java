@@ -1,9 +1,12 @@
 package org.pitchwork.ui.hardware;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.eclipse.swt.layout.GridData;
@@ -24,7 +27,7 @@ import org.pitchwork.ui.view.Place.Perspective;
 import org.pitchwork.ui.view.Place.Region;
 import org.pitchwork.ui.view.ViewFactory;
 
-/** Each of our robots that vision sees or the radio hears, with what it reports. */
+/** Each of our robots that vision sees or the radio hears, with its reports and its state. */
 @Component(service = ViewFactory.class)
 public final class RobotsView extends DeskView {
 
@@ -45,14 +48,18 @@ public final class RobotsView extends DeskView {
   @Override
   protected void fill(Composite parent, Desk desk) {
     Ui.column(parent);
-    Table table = Ui.fill(Ui.table(parent, "Robot reports", 100, 66, 76, 76, 66, 84, 60));
-    Ui.headings(table, "Robot", "Vision", "Replies", "Battery", "Kicker", "Signal", "Ball");
+    var selected = new AtomicReference<>(OptionalInt.empty());
+    new CoachBar(parent, desk, selected::get);
+    Table table = Ui.fill(Ui.table(parent, "Robot reports", 100, 66, 76, 76, 66, 84, 70, 90));
+    table.addListener(SWT.Selection, event -> selected.set(idOf(table.getSelection())));
+    Ui.headings(
+        table, "Robot", "Vision", "Replies", "Battery", "Kicker", "Signal", "Ball", "State");
     Label none = Ui.paragraph(parent, "", "muted");
     ((GridData) none.getLayoutData()).horizontalIndent = 10;
     desk.onTick(
         table,
         () -> {
-          show(table, desk);
+          show(table, desk, selected.get());
           Ui.say(
               none,
               table.getItemCount() == 0
@@ -61,7 +68,7 @@ public final class RobotsView extends DeskView {
         });
   }
 
-  private static void show(Table table, Desk desk) {
+  private static void show(Table table, Desk desk, OptionalInt selected) {
     Traffic traffic = Traffic.shownIn(desk.session());
     Map<Integer, RobotFeedback> replies = traffic.lastReplies();
     Map<Integer, Double> rates = traffic.replyRates();
@@ -77,6 +84,13 @@ public final class RobotsView extends DeskView {
               .filter(robot -> robot.unseenFor() < LOST)
               .isPresent();
       TableItem item = table.getItem(row++);
+      item.setData(id);
+      // Rows shift when a robot comes or goes, and the selection must stay with its robot.
+      if (!selected.equals(OptionalInt.of(id))) {
+        table.deselect(row - 1);
+      } else if (!table.isSelected(row - 1)) {
+        table.select(row - 1);
+      }
       item.setImage(
           desk.look()
               .icon(
@@ -90,9 +104,14 @@ public final class RobotsView extends DeskView {
             figure(reply, RobotFeedback::battery, volts -> Words.fixed(volts, 1) + " V"),
             figure(reply, RobotFeedback::kickerCharge, share -> Words.fixed(100 * share, 0) + " %"),
             figure(reply, RobotFeedback::signal, dbm -> Words.fixed(dbm, 0) + " dBm"),
-            reply.map(one -> one.touchesBall() ? "● has it" : "○").orElse(UNKNOWN)
+            reply.map(one -> one.touchesBall() ? "● has it" : "○").orElse(UNKNOWN),
+            desk.world().map(world -> Words.handicaps(world, id)).orElse("")
           });
     }
+  }
+
+  private static OptionalInt idOf(TableItem... rows) {
+    return Arrays.stream(rows).mapToInt(row -> (Integer) row.getData()).findFirst();
   }
 
   private static String figure(

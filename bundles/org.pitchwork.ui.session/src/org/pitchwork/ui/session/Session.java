@@ -17,6 +17,7 @@ import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.match.Match;
 import org.pitchwork.match.scenario.ScenarioReader;
 import org.pitchwork.match.scenario.Trial;
+import org.pitchwork.runtime.TeamLoop;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.report.CycleReport;
 import org.pitchwork.runtime.setup.Setup;
@@ -109,6 +110,10 @@ public final class Session implements AutoCloseable {
   /** Tells whether a simulation runs whose referee stops and restarts play by itself. */
   public boolean hasAutomaticReferee() {
     return run instanceof SimulatedRun simulated && simulated.automaticReferee;
+  }
+
+  Optional<TeamLoop> watchedTeam() {
+    return run.backstage().team(watch.team());
   }
 
   /** Returns the watched team's cycle at the time cursor. */

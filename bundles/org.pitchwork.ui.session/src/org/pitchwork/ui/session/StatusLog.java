@@ -12,7 +12,7 @@ final class StatusLog {
   /** Seconds between two entries about one stage. */
   private static final double QUIET = 2;
 
-  private static final Pattern NUMBER = Pattern.compile("[\\d.]+");
+  private static final Pattern NUMBER = Pattern.compile("(?<!robot |\\d)[\\d.]+");
 
   private record Said(Status status, double time) {}
 
@@ -45,7 +45,7 @@ final class StatusLog {
     said.put(slot, new Said(status, now));
   }
 
-  /** A reason whose figures change is still the same news. */
+  /** A reason whose figures change is still the same news; one about another robot is not. */
   private static String gist(Status status) {
     return NUMBER.matcher(status.reason()).replaceAll("");
   }

@@ -1,6 +1,10 @@
 package org.pitchwork.ui.session;
 
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.pitchwork.api.world.Handicap;
+import org.pitchwork.api.world.World;
 
 /** Puts values into the words that the workbench shows. */
 public final class Words {
@@ -32,5 +36,14 @@ public final class Words {
 
   public static String fixed(double value, int decimals) {
     return String.format(Locale.ROOT, "%." + decimals + "f", value);
+  }
+
+  /** Returns what holds one of our robots back, as "parked, no kicker"; "" for a sound one. */
+  public static String handicaps(World world, int id) {
+    return world.handicaps().getOrDefault(id, Set.of()).stream()
+        .map(
+            handicap ->
+                handicap == Handicap.NO_DRIVE ? "not obeying" : lower(handicap).replace('_', ' '))
+        .collect(Collectors.joining(", "));
   }
 }

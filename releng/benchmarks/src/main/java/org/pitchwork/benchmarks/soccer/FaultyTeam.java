@@ -157,7 +157,7 @@ public final class FaultyTeam implements AutoCloseable {
         reply.id(),
         reply.touchesBall(),
         reply.battery(),
-        faults.get(reply.id()) == Fault.EMPTY_KICKER ? OptionalDouble.of(0) : reply.kickerCharge(),
+        OptionalDouble.of(faults.get(reply.id()) == Fault.EMPTY_KICKER ? 0 : 1),
         reply.signal());
   }
 }

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pitchwork.api.referee.RefereeCommand;
+import org.pitchwork.api.referee.TeamRequest;
+import org.pitchwork.api.world.Handicap;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.match.Match;
@@ -29,6 +31,7 @@ import org.pitchwork.recording.SingleFile;
 import org.pitchwork.runtime.TeamLoop;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.report.CycleReport;
+import org.pitchwork.runtime.report.Order;
 import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.sim.settings.Division;
 import org.pitchwork.ssl.codec.RefereeCodec;
@@ -37,7 +40,10 @@ import org.pitchwork.ssl.log.LogReader;
 import org.pitchwork.ssl.log.LogRecord;
 import org.pitchwork.system.Stack;
 
-/** Two seconds of play with an emergency stop, a disarmed kicker and a change of setup. */
+/**
+ * Two seconds of play with a benched robot, an emergency stop, a disarmed kicker and a change of
+ * setup.
+ */
 class RecordingTest {
   private static final Plugins PLUGINS = Stack.plugins();
   private static final List<CycleReport> LIVED = new ArrayList<>();
@@ -57,7 +63,10 @@ class RecordingTest {
         match.onCycle((color, report) -> recorder.accept(report));
         match.onCycle((color, report) -> LIVED.add(report));
         match.referee().give(RefereeCommand.FORCE_START);
-        match.advance(0.7);
+        match.advance(0.3);
+        team.tell(new Order.Bench(2, true));
+        team.tell(new Order.Ask(TeamRequest.substitution(true)));
+        match.advance(0.4);
         team.interlock().emergencyStop();
         match.advance(0.2);
         team.interlock().release();
@@ -80,6 +89,7 @@ class RecordingTest {
           .isEqualTo(List.of(lived.inputs(), lived.commands(), lived.tree(), lived.stages()));
     }
     CycleReport lived = LIVED.get(30);
+    assertThat(lived.world().orElseThrow().has(2, Handicap.BENCHED)).isTrue();
     assertThat(List.of(lived.layers(), lived.values(), lived.tree().active()))
         .noneMatch(List::isEmpty);
     assertThat(READ.get(30).report())
