@@ -96,9 +96,7 @@ public final class Perception {
   public StageReport endCycle(Setup setup, double now) {
     Status status = Status.OK;
     if (game.silence(now) > REFEREE_SILENCE) {
-      status =
-          Status.warning(
-              "the referee is silent, so a HALT would be missed; its last command holds");
+      status = Status.warning("the referee is silent, so a HALT would be missed");
     } else if (field.isEmpty() && !Double.isNaN(newestCapture)) {
       status =
           Status.warning(

@@ -15,8 +15,8 @@ final class DriveWatch {
   /** In seconds; long enough for the cameras' noise and the delay of a command to matter little. */
   private static final double STRIDE = 0.2;
 
-  /** In m/s and rad/s; a robot may not start for less. */
-  private static final double LEAST_SPEED = 0.1;
+  /** In m/s and rad/s; a real robot may not start for less. */
+  private static final double LEAST_SPEED = 0.18;
 
   private static final double LEAST_TURN_RATE = 1;
 
@@ -31,6 +31,9 @@ final class DriveWatch {
 
   /** Metres from a robot's edge within which something may be touching it. */
   private static final double TOUCHING = 0.04;
+
+  /** In m/s; a neighbour that is faster may be pushing, from any side. */
+  private static final double PUSHING = 0.1;
 
   private @Nullable Pose start;
   private double startedAt;
@@ -106,7 +109,7 @@ final class DriveWatch {
         Vec2 way = other.position().minus(at);
         if (way.length() < reach + radius
             && !other.equals(robot)
-            && (way.dot(wanted) > 0 || other.velocity().linear().length() > LEAST_SPEED)) {
+            && (way.dot(wanted) > 0 || other.velocity().linear().length() > PUSHING)) {
           return true;
         }
       }

@@ -17,7 +17,7 @@ final class Trials {
   /** In metres and m/s. */
   private static final double STEP = 0.3;
 
-  private static final double SPEED = 0.3;
+  private static final double SPEED = 0.4;
   private static final double BALL_CLEARANCE = 0.05;
 
   /** Radians between two steps, so that any three lead all round and one finds a way out. */

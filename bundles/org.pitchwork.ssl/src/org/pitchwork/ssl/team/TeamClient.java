@@ -6,6 +6,7 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Semaphore;
@@ -78,7 +79,7 @@ public final class TeamClient implements AutoCloseable {
 
   /** Asks for this keeper again and again, until it is granted or another or none is wanted. */
   public void askForKeeper(OptionalInt id) {
-    if (!wantedKeeper.getAndSet(id).equals(id)) {
+    if (!id.equals(wantedKeeper.getAndSet(id))) {
       news.release();
     }
   }
@@ -170,7 +171,7 @@ public final class TeamClient implements AutoCloseable {
       playsOn = refusal.isEmpty() ? choice : playsOn;
       answers.add(refused("the advantage choice", refusal));
     }
-    Optional<Boolean> wanted = substitution.get();
+    Optional<Boolean> wanted = Objects.requireNonNull(substitution.get());
     if (wanted.isPresent()) {
       Optional<String> refusal = conversation.askForSubstitution(wanted.get());
       if (refusal.isEmpty()) {
@@ -178,7 +179,7 @@ public final class TeamClient implements AutoCloseable {
       }
       answers.add(refused("the substitution request", refusal));
     }
-    OptionalInt keeper = wantedKeeper.get();
+    OptionalInt keeper = Objects.requireNonNull(wantedKeeper.get());
     if (keeper.isPresent()) {
       Optional<String> refusal = conversation.askForKeeper(keeper.getAsInt());
       if (refusal.isEmpty()) {

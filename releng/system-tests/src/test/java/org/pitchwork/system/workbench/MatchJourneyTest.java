@@ -24,7 +24,8 @@ class MatchJourneyTest {
         swapThePlanner(window);
         stopFromATextField(desktop, window);
         dragTheBall(desktop, window);
-        window.click("Robots", "Menu", "Light theme");
+        coach(desktop, window);
+        window.click("Menu", "Light theme");
         closeView(desktop, window, "Layers");
         desktop.quit(window);
       }
@@ -87,6 +88,18 @@ class MatchJourneyTest {
             field.centreX(),
             field.centreY() - field.height() / 4);
     window.read("Field", "ball at -?0\\.0\\d, 1\\.[5-9]");
+  }
+
+  private static void coach(Desktop desktop, Window window) {
+    window.click("Robots", "Play");
+    Sight list = window.find("Robot reports");
+    desktop.screen().click(list.x() + 40, list.y() + 38);
+    window.click("Bench robot");
+    window.see("robot 0 is benched");
+    window.click("Let it play");
+    window.see("robot 0 may play");
+    window.click("Advantage");
+    window.read("Advantage", "play on");
   }
 
   private static void goLiveWithABase(Desktop desktop, Window window, Path setup) {
