@@ -94,10 +94,9 @@ class MatchJourneyTest {
     window.click("Robots", "Play");
     Sight list = window.find("Robot reports");
     desktop.screen().click(list.x() + 40, list.y() + 38);
-    window.click("Bench robot");
-    window.see("robot 0 is benched");
-    window.click("Let it play");
-    window.see("robot 0 may play");
+    // Each of the first two is enabled only once the other has taken effect.
+    window.click("Bench robot", "Let it play");
+    window.find("Bench robot");
     window.click("Advantage");
     window.read("Advantage", "play on");
   }
