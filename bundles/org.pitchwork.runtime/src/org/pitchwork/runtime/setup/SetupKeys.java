@@ -24,7 +24,7 @@ public final class SetupKeys {
       Setting.choice(
           "rules",
           List.of("ssl", "none"),
-          "The rules to enforce below the tree. HALT and the walls hold under all.");
+          "The rules to enforce below the tree. HALT, timeouts and the walls hold under all.");
   public static final Setting<String> DIVISION =
       Setting.choice(
           "division", List.of("B", "A"), "The field to assume until vision sends its geometry.");

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.pitchwork.api.behaviour.Intent;
 import org.pitchwork.api.radio.RadioTransport;
 import org.pitchwork.api.radio.RobotCommand;
@@ -51,7 +50,7 @@ public final class FaultyTeam implements AutoCloseable {
 
   public final Map<Integer, Fault> faults = new TreeMap<>();
   public final List<TeamRequest> requests = new ArrayList<>();
-  private final List<Consumer<CycleReport>> listeners = new ArrayList<>();
+
   private Optional<TeamLoop> loop = Optional.empty();
   private Optional<CycleReport> report = Optional.empty();
 
@@ -66,15 +65,7 @@ public final class FaultyTeam implements AutoCloseable {
             .radio(radio(simulator.radio(BLUE)))
             .build();
     loop = Optional.of(team);
-    simulator.watch(
-        truth -> {
-          report = Optional.of(team.cycle());
-          listeners.forEach(listener -> listener.accept(report()));
-        });
-  }
-
-  public void onCycle(Consumer<CycleReport> listener) {
-    listeners.add(listener);
+    simulator.watch(truth -> report = Optional.of(team.cycle()));
   }
 
   public TeamLoop loop() {

@@ -6,10 +6,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pitchwork.api.referee.TeamRequest;
+import org.pitchwork.api.world.Handicap;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.cli.plan.SceneReader;
 import org.pitchwork.core.input.TextFile;
@@ -20,6 +24,7 @@ import org.pitchwork.recording.RecordedCycle;
 import org.pitchwork.recording.Recording;
 import org.pitchwork.runtime.TeamLoop;
 import org.pitchwork.runtime.plugins.Plugins;
+import org.pitchwork.runtime.report.Order;
 import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.runtime.setup.SetupKeys;
 import org.pitchwork.system.Product;
@@ -101,15 +106,30 @@ class StoredFormatsTest {
             "{\"id\":\"twice\",\"trace\":[\"1 RUNNING a:R\",\"2 SUCCESS a:S\"]}");
   }
 
-  @Test
-  void aRecordingOpensWhole() {
+  private static List<RecordedCycle> cycles(Path file) {
     var cycles = new ArrayList<RecordedCycle>();
-    try (Recording recording = Recording.open(FOLDER.resolve("recording.log.gz"))) {
+    try (Recording recording = Recording.open(file)) {
       for (var next = recording.next(); next.isPresent(); next = recording.next()) {
         cycles.add(next.get());
       }
       assertThat(recording.damage()).isEmpty();
     }
+    return cycles;
+  }
+
+  @Test
+  void aRecordingOfVersion2HasItsOrdersAndHandicaps() {
+    List<RecordedCycle> cycles = cycles(FOLDER.resolveSibling("format-2/recording.log.gz"));
+    assertThat(cycles)
+        .flatMap(cycle -> cycle.report().inputs().orders())
+        .containsExactly(new Order.Bench(2, true), new Order.Ask(TeamRequest.substitution(true)));
+    assertThat(cycles.get(cycles.size() - 1).report().world().orElseThrow().handicaps())
+        .isEqualTo(Map.of(2, Set.of(Handicap.BENCHED)));
+  }
+
+  @Test
+  void aRecordingOpensWhole() {
+    List<RecordedCycle> cycles = cycles(FOLDER.resolve("recording.log.gz"));
     assertThat(cycles).hasSize(32);
     RecordedCycle last = cycles.get(cycles.size() - 1);
     assertThat(last.start().read(plugins).team()).isEqualTo(TeamColor.BLUE);
