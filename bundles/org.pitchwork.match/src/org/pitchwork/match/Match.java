@@ -77,7 +77,7 @@ public final class Match implements Contest {
           builder(color, setup, plugins, simulator.division(), seed)
               .clock(simulator.clock())
               .vision(simulator.openVision())
-              .referee(simulator.openReferee())
+              .referee(new RefereeLine(simulator.openReferee(), referee(), color))
               .radio(simulator.radio(color))
               .build();
       sides.put(color, new Side(loop, time + setup.period()));

@@ -98,7 +98,7 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
     try (var guard = new SignalGuard(run::stop);
         var watcher = new SetupWatcher(link.file(), () -> team.apply(setup()), err::println)) {
       watcher.start();
-      handOver(team, run, err);
+      handOver(team, run::stop, err);
       boolean clean;
       try {
         clean = run.run(duration);
@@ -118,6 +118,7 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
       Optional<Recorder> recorder = recording.start(team, plugins, err);
       try (var watcher = new SetupWatcher(link.file(), () -> team.apply(setup()), err::println)) {
         watcher.start();
+        handOver(team, steps::stop, err);
         steps.run(team, recorder.map(monitor::andThen).orElse(monitor), duration);
       } finally {
         recorder.ifPresent(finished -> RecordingOptions.finish(finished, err));
@@ -129,7 +130,7 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
   }
 
   /** Gives the switches to the flags, and then to the operator. */
-  private void handOver(TeamLoop team, LiveRun run, PrintWriter err) {
+  private void handOver(TeamLoop team, Runnable quit, PrintWriter err) {
     Interlock interlock = team.interlock();
     if (arm) {
       interlock.arm();
@@ -140,7 +141,7 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
     // Java cannot ask whether stdin alone is a terminal, so the start script says.
     boolean operated = console || Boolean.getBoolean("pitchwork.keyboard");
     if (operated) {
-      new Operator(interlock, team::tell, run::stop, err).listen(System.in);
+      new Operator(interlock, team::tell, quit, err).listen(System.in);
     }
     if (!interlock.isArmed()) {
       err.println(

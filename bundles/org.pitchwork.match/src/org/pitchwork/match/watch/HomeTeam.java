@@ -6,10 +6,13 @@ import java.util.Optional;
 import org.pitchwork.api.referee.RefereeMessage;
 import org.pitchwork.api.stage.Received;
 import org.pitchwork.api.vision.VisionPacket;
+import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.core.plugin.Clock;
+import org.pitchwork.match.RefereeLine;
 import org.pitchwork.runtime.TeamBuilder;
 import org.pitchwork.runtime.TeamLoop;
 import org.pitchwork.runtime.report.CycleReport;
+import org.pitchwork.sim.referee.Referee;
 
 /** A team of ours that plays on someone else's ground from the referee's own process. */
 final class HomeTeam implements AutoCloseable {
@@ -20,10 +23,14 @@ final class HomeTeam implements AutoCloseable {
   private double due;
 
   /** Starts a team on the wall clock, as {@code run} would. */
-  HomeTeam(TeamBuilder builder, Clock clock) {
+  HomeTeam(TeamBuilder builder, Clock clock, Referee referee, TeamColor color) {
     this.clock = clock;
     loop =
-        builder.clock(clock).vision(() -> drain(pictures)).referee(() -> drain(whistles)).build();
+        builder
+            .clock(clock)
+            .vision(() -> drain(pictures))
+            .referee(new RefereeLine(() -> drain(whistles), referee, color))
+            .build();
   }
 
   void see(double arrival, VisionPacket packet) {

@@ -135,7 +135,11 @@ public final class RemoteMatch implements Contest {
     teams.put(
         color,
         opened.add(
-            new HomeTeam(Match.builder(color, here, plugins, fixed.division(), seed), wall)));
+            new HomeTeam(
+                Match.builder(color, here, plugins, fixed.division(), seed),
+                wall,
+                referee,
+                color)));
     heardAt = wall.now();
   }
 

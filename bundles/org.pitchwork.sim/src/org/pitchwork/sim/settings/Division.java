@@ -24,7 +24,7 @@ public enum Division {
 
   /** Returns the division whose field is nearest in length. */
   public static Division of(Field field) {
-    return field.length() > (A.field.length() + B.field.length()) / 2 ? A : B;
+    return field.isDivisionA() ? A : B;
   }
 
   public Field field() {
