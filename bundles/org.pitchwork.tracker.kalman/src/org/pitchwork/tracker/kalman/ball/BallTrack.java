@@ -51,6 +51,10 @@ final class BallTrack {
   /** Until when the rival, being out of the ball's reach, must show how it got there. */
   private double rivalDoubtedUntil;
 
+  /** Metres from the course before at which this course began, and the rival. */
+  private double jump;
+
+  private double rivalJump;
   private double movedAt = Double.NEGATIVE_INFINITY;
   private Vec2 anchor;
   private int camera;
@@ -121,7 +125,7 @@ final class BallTrack {
     double unseen = Math.max(0, bornAt - earlier.seenAt);
     double distance = birthplace.distanceTo(earlier.course.at(earlier.seenAt).position());
     // A course that has only just begun may have been a ghost's, which led the track aside.
-    double astray = earlier.course.span() < LASTING ? 2 * PARALLAX : 0;
+    double astray = earlier.course.span() < LASTING ? earlier.jump : 0;
     double reach = (camera == earlier.camera ? 0.1 : PARALLAX) + astray + HARDEST_TOUCH * unseen;
     return course.at(seenAt).speed() > ROLLING && distance < reach;
   }
@@ -158,6 +162,7 @@ final class BallTrack {
     } else if (rival != null && rival.take(sighting, scene)) {
       if (rival.isConfirmed() && (time >= rivalDoubtedUntil || branches(rival, time))) {
         course.end();
+        jump = rivalJump;
         course = rival;
         rival = null;
       }
@@ -246,6 +251,7 @@ final class BallTrack {
         new Course(
             carpet, sighting, velocity, new Launch(carpet, origin, earliest, scene, sighting));
     double miss = sighting.distanceTo(course.at(sighting.time()));
+    rivalJump = miss;
     boolean rebound = miss < 0.02 + 2 * last.speed() * unseen;
     boolean touched = scene.isNearRobot(origin, 0.05 + last.speed() * Math.max(0, step));
     rivalIsLikely = wasInView && (rebound || touched);
