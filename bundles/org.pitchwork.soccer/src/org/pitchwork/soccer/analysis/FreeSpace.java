@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.world.Field;
+import org.pitchwork.api.world.GameState;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.geometry.Segment;
 import org.pitchwork.geometry.Vec2;
@@ -19,6 +20,7 @@ public final class FreeSpace {
   private static final double HELD_BONUS = 1.2;
   private static final double REMEMBERED_FOR = 1.5;
   private static final double FURTHEST_BACK = 1.5;
+  private static final double FURTHEST_IN_DOUBT = 1;
   private static final double LINE_MARGIN = 0.25;
   private static final double AREA_MARGIN = 0.35;
 
@@ -80,8 +82,18 @@ public final class FreeSpace {
     return best;
   }
 
+  /**
+   * In a stop with no restart announced, the ball may be theirs next, so nobody waits far ahead.
+   */
+  private boolean isTooBold(Vec2 origin, Vec2 spot) {
+    GameState game = situation.game();
+    return game.phase() == GameState.Phase.STOP
+        && game.next().isEmpty()
+        && spot.x() > Math.max(0, origin.x()) + FURTHEST_IN_DOUBT;
+  }
+
   private double rating(Robot robot, Vec2 origin, Vec2 spot) {
-    if (!isOpenToPlay(spot)) {
+    if (!isOpenToPlay(spot) || isTooBold(origin, spot)) {
       return 0;
     }
     double room = Ramp.of(spot.distanceTo(origin), 0.8, 2);

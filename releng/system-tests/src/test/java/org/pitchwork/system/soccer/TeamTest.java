@@ -95,6 +95,20 @@ class TeamTest {
   }
 
   @Test
+  void nobodyWaitsFarAheadInAStopWithNoRestartAnnounced() {
+    var situation = new Situation().team(BLUE, Setup.DEFAULT).robot(BLUE, 0, -4.2, 0, 0);
+    for (int id = 1; id <= 5; id++) {
+      situation.robot(BLUE, id, 2.9, 1.2 * (id - 3), 0);
+    }
+    situation
+        .command("stop")
+        .eventually("not blue in 1.2 -3.3 4.8 3.3")
+        .within(4)
+        .run(plugins)
+        .verify();
+  }
+
+  @Test
   void yellowScoresFromThePositiveHalf() {
     new Situation()
         .team(YELLOW, Setup.DEFAULT)
