@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.UUID;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.sim.referee.Bulletin;
 import org.pitchwork.sim.referee.Call;
@@ -13,9 +14,21 @@ import org.pitchwork.ssl.codec.GameEvent;
 
 /** Puts our referee's word into the packets of the league's game controller. */
 public final class Bulletins {
-  private Bulletins() {}
+  /** For recordings, which a seed must repeat. */
+  public static final Bulletins RECORDED = new Bulletins("Pitchwork");
 
-  public static byte[] encode(Bulletin bulletin) {
+  private final String source;
+
+  private Bulletins(String source) {
+    this.source = source;
+  }
+
+  /** Returns one for the network, on which teams tell controllers apart by their identifiers. */
+  public static Bulletins live() {
+    return new Bulletins("Pitchwork-" + UUID.randomUUID());
+  }
+
+  public byte[] encode(Bulletin bulletin) {
     var events = new ArrayList<GameEvent>();
     for (Call call : bulletin.events()) {
       Optional<Call> rival = rival(call, bulletin.events());
@@ -27,7 +40,7 @@ public final class Bulletins {
     }
     return new ControllerPacket(
             bulletin.message(), events, standing(bulletin.blue()), standing(bulletin.yellow()))
-        .encode();
+        .encode(source);
   }
 
   /** A crash that is the fault of both is two calls, and one event. */

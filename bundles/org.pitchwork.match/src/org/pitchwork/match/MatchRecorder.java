@@ -29,7 +29,8 @@ final class MatchRecorder implements AutoCloseable {
       records.add(LogRecord.at(got.time(), LogRecord.VISION, VisionCodec.encode(got.message())));
     }
     for (var got : referee.poll()) {
-      records.add(LogRecord.at(got.time(), LogRecord.REFEREE, Bulletins.encode(got.message())));
+      records.add(
+          LogRecord.at(got.time(), LogRecord.REFEREE, Bulletins.RECORDED.encode(got.message())));
     }
     records.sort(Comparator.comparingLong(LogRecord::nanos));
     records.forEach(log::write);

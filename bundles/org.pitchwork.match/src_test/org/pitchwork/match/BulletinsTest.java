@@ -28,7 +28,7 @@ class BulletinsTest {
   }
 
   private static byte[] packet(Call... events) {
-    return Bulletins.encode(
+    return Bulletins.RECORDED.encode(
         new Bulletin(RefereeMessage.of(2, RefereeCommand.STOP, 1), List.of(events), FRESH, FRESH));
   }
 

@@ -154,7 +154,7 @@ class FoulsTest {
     drill.run(1);
 
     assertThat(drill.ball().position().x()).isGreaterThan(0.4);
-    assertThat(drill.calls()).containsExactly("too-near-kick YELLOW");
+    assertThat(drill.calls()).isEmpty();
   }
 
   @Test
@@ -225,7 +225,7 @@ class FoulsTest {
     drill.robot(YELLOW, 1, 0.6, 0, PI);
     drill.robot(BLUE, 1, -0.2, 0, 0);
     drill.give(RefereeCommand.of(FREE_KICK, BLUE));
-    drill.run(3);
+    drill.run(0.5);
     assertThat(drill.calls()).isEmpty();
     drill.robot(YELLOW, 1, 0.58, 0, PI);
     drill.runUntilCall(1);

@@ -20,6 +20,7 @@ import org.pitchwork.ssl.codec.VisionCodec;
 final class Feed implements AutoCloseable {
   private final Switchboard board;
   private final Endpoints endpoints;
+  private final Bulletins bulletins = Bulletins.live();
   private final VisionSource vision;
   private final Source<Bulletin> referee;
   private final Map<Integer, CameraFrame> newest = new TreeMap<>();
@@ -39,7 +40,7 @@ final class Feed implements AutoCloseable {
    */
   boolean publish() {
     for (Received<Bulletin> got : referee.poll()) {
-      lastWord = List.of(Bulletins.encode(got.message()));
+      lastWord = List.of(bulletins.encode(got.message()));
       board.send(lastWord.get(0), endpoints.referee());
     }
     var pictures = new ArrayList<byte[]>();

@@ -68,6 +68,7 @@ public final class RemoteMatch implements Contest {
   private final Fixed fixed;
   private final Consumer<String> news;
   private final Clock wall = TeamBuilder.wallClock();
+  private final Bulletins bulletins = Bulletins.live();
   private final Opened opened = new Opened();
   private final Map<TeamColor, HomeTeam> teams = new EnumMap<>(TeamColor.class);
   private final UdpListener vision;
@@ -207,7 +208,7 @@ public final class RemoteMatch implements Contest {
     judged = truth.time();
     referee.judge(truth);
     for (Bulletin bulletin : referee.announce()) {
-      byte[] packet = Bulletins.encode(bulletin);
+      byte[] packet = bulletins.encode(bulletin);
       board.send(packet, venue.referee());
       write(LogRecord.REFEREE, packet);
       teams.values().forEach(team -> team.hear(bulletin.message()));

@@ -1,6 +1,8 @@
 package org.pitchwork.sim.referee;
 
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.world.GameState.Phase;
 import org.pitchwork.api.world.Robot;
@@ -14,6 +16,11 @@ final class DistanceRule implements Rule {
 
   /** Seconds that the ball has lain still; nobody can be asked to dodge a rolling one. */
   private double resting;
+
+  /** Defenders that were near when the kick was ordered. Only they get time to make room. */
+  private final Set<Integer> caughtNear = new HashSet<>();
+
+  private boolean first = true;
 
   @Override
   public void judge(Scene scene) {
@@ -30,7 +37,6 @@ final class DistanceRule implements Rule {
     if (scene.game().age() < 0) {
       return;
     }
-    // The rules give time to leave the opponent's area, but none to make room for a kick.
     boolean settled = scene.game().age() >= GRACE;
     Vec2 ball =
         stopped ? scene.ball() : Objects.requireNonNullElse(scene.game().kickedFrom, ballAt);
@@ -47,8 +53,13 @@ final class DistanceRule implements Rule {
       if (stopped && settled && resting >= GRACE) {
         scene.call(Call.Kind.TOO_NEAR_BALL_IN_STOP, robot);
       } else if (!stopped && robot.team() != scene.game().owner) {
-        scene.call(Call.Kind.TOO_NEAR_KICK, robot);
+        if (first) {
+          caughtNear.add(robot.id());
+        } else if (settled || !caughtNear.contains(robot.id())) {
+          scene.call(Call.Kind.TOO_NEAR_KICK, robot);
+        }
       }
     }
+    first = false;
   }
 }

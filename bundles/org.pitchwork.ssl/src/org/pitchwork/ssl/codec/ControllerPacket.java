@@ -7,7 +7,7 @@ import org.pitchwork.ssl.wire.RefereeWire;
 /** A referee's message with all that the league's controller sends beside it. */
 public record ControllerPacket(
     RefereeMessage message, List<GameEvent> events, Standing blue, Standing yellow) {
-  private static final String SOURCE = "Pitchwork";
+  private static final String ORIGIN = "Pitchwork";
   private static final int FRIENDLY = 3;
   private static final int TIMEOUTS = 4;
   private static final double TIMEOUT_SECONDS = 300;
@@ -28,10 +28,11 @@ public record ControllerPacket(
     events = List.copyOf(events);
   }
 
-  public byte[] encode() {
+  /** Returns the packet of the controller that {@code source} tells apart from all others. */
+  public byte[] encode(String source) {
     RefereeWire.Packet.Builder wire =
-        RefereeCodec.wire(message).setSource(SOURCE).setMatchType(FRIENDLY);
-    events.forEach(event -> wire.addEvents(event.encode(SOURCE)));
+        RefereeCodec.wire(message).setSource(source).setMatchType(FRIENDLY);
+    events.forEach(event -> wire.addEvents(event.encode(ORIGIN)));
     add(blue, wire.getBlueBuilder());
     add(yellow, wire.getYellowBuilder());
     return wire.build().toByteArray();

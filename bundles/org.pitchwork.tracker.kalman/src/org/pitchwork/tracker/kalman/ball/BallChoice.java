@@ -63,7 +63,8 @@ final class BallChoice {
     if (ball.moments() < CONVINCING) {
       int ahead = other.moments() - ball.moments();
       int nearer = field.map(it -> depth(other, it) - depth(ball, it)).orElse(0);
-      return nearer > 0 ? ahead >= 0 : nearer == 0 && ahead > 1;
+      // One further out must lead by more, or a spare beside the field would win at the start.
+      return nearer > 0 ? ahead >= 0 : ahead > (nearer == 0 ? 1 : CONVINCING);
     }
     if (other.moments() < CONVINCING || other.isOnRobot()) {
       return false;
