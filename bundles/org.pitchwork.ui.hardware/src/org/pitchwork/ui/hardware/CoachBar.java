@@ -2,7 +2,6 @@ package org.pitchwork.ui.hardware;
 
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -18,28 +17,30 @@ import org.pitchwork.ui.session.Coach;
 final class CoachBar {
   private final Desk desk;
   private final Coach coach;
-  private final Supplier<OptionalInt> chosen;
+
   private final Composite bar;
   private final FlatButton bench;
   private final FlatButton play;
   private final FlatButton advantage;
 
-  /** {@code chosen} gives the id of the robot that is selected in the list. */
-  CoachBar(Composite parent, Desk desk, Supplier<OptionalInt> chosen) {
+  /** The id of the robot that is selected in the list. */
+  private OptionalInt chosen = OptionalInt.empty();
+
+  CoachBar(Composite parent, Desk desk) {
     this.desk = desk;
-    this.chosen = chosen;
+
     coach = new Coach(desk.session());
     bar = Ui.toolbar(parent, 5);
     bench =
         button(
             "Bench robot",
             "Stop the selected robot, and give it no role",
-            () -> chosen.get().ifPresent(id -> coach.bench(id, true)));
+            () -> chosen.ifPresent(id -> coach.bench(id, true)));
     play =
         button(
             "Let it play",
             "Take the selected robot back, with no fault held against it",
-            () -> chosen.get().ifPresent(id -> coach.bench(id, false)));
+            () -> chosen.ifPresent(id -> coach.bench(id, false)));
     button(
         "Substitute",
         "Ask the game controller for a halt in which to take a robot out",
@@ -60,6 +61,14 @@ final class CoachBar {
     desk.onTick(bar, parent, this::follow);
   }
 
+  OptionalInt chosen() {
+    return chosen;
+  }
+
+  void choose(OptionalInt id) {
+    chosen = id;
+  }
+
   private FlatButton button(String words, String tip, Runnable action) {
     FlatButton button = new FlatButton(bar, Kind.NORMAL, "", words).high(24).onPress(action);
     button.setToolTipText(tip);
@@ -71,7 +80,7 @@ final class CoachBar {
       Ui.show(bar, coach.hasTeam());
       bar.getParent().requestLayout();
     }
-    OptionalInt id = chosen.get();
+    OptionalInt id = chosen;
     Set<Handicap> handicaps =
         desk.session()
             .latestReport()

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeSet;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.eclipse.swt.SWT;
@@ -49,10 +48,9 @@ public final class RobotsView extends DeskView {
   @Override
   protected void fill(Composite parent, Desk desk) {
     Ui.column(parent);
-    var selected = new AtomicReference<>(OptionalInt.empty());
-    new CoachBar(parent, desk, selected::get);
+    var bar = new CoachBar(parent, desk);
     Table table = Ui.fill(Ui.table(parent, "Robot reports", 100, 66, 76, 76, 66, 84, 70, 90));
-    table.addListener(SWT.Selection, event -> selected.set(idOf(table.getSelection())));
+    table.addListener(SWT.Selection, event -> bar.choose(idOf(table.getSelection())));
     Ui.headings(
         table, "Robot", "Vision", "Replies", "Battery", "Kicker", "Signal", "Ball", "State");
     Label none = Ui.paragraph(parent, "", "muted");
@@ -60,7 +58,7 @@ public final class RobotsView extends DeskView {
     desk.onTick(
         table,
         () -> {
-          show(table, desk, selected.get());
+          show(table, desk, bar.chosen());
           Ui.say(
               none,
               table.getItemCount() == 0
