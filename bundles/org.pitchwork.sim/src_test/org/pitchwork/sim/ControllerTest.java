@@ -72,6 +72,18 @@ class ControllerTest {
   }
 
   @Test
+  void everyPlacementsEventIsInAPacketBeforeTheKick() {
+    var kick = RefereeCommand.of(RefereeCommand.Kind.FREE_KICK, BLUE);
+    drill.robot(BLUE, 1, -0.3, 0, 0);
+    for (int i = 0; i < 100; i++) {
+      referee().orderPlacement(BLUE, Vec2.ZERO, kick);
+      await(kick, 3);
+
+      assertThat(told()).anyMatch(it -> !it.events().isEmpty());
+    }
+  }
+
+  @Test
   void robotsMayMoveInTheHalfTimeBreak() {
     drill = new Drill(Division.B, SimSettings.clean().with(SimSettings.HALF, 1));
     Drill.Puppet robot = drill.robot(BLUE, 1, -2, 1, 0);

@@ -17,6 +17,9 @@ final class Stoppage {
   /** Seconds of STOP before anyone fetches the ball. */
   private static final double PAUSE = 1;
 
+  /** Seconds of STOP after a placement for an own kick, so that its event is in a packet. */
+  private static final double BRIEF = 0.025;
+
   /** The most seconds to wait for robots to take their places. */
   private static final double PATIENCE = 10;
 
@@ -102,7 +105,7 @@ final class Stoppage {
       case STOP -> {
         if (next != null
             && placedByKicker
-            && game.age() > 0
+            && game.age() >= BRIEF
             && Readiness.forKickBy(game.owner, scene)) {
           placedByKicker = false;
           game.give(next);
