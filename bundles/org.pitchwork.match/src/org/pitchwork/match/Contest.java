@@ -3,6 +3,7 @@ package org.pitchwork.match;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.pitchwork.match.statistics.Statistics;
+import org.pitchwork.sim.Simulator;
 import org.pitchwork.sim.referee.Referee;
 
 /**
@@ -25,6 +26,11 @@ public interface Contest extends AutoCloseable {
    * @throws InputException if the file cannot be made
    */
   void record(Path file);
+
+  /** Returns the simulator, if the match is played in ours. */
+  default Optional<Simulator> ownSimulator() {
+    return Optional.empty();
+  }
 
   /** Returns why the match cannot go on, if it cannot. */
   default Optional<String> abandoned() {

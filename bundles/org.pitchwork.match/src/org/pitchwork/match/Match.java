@@ -160,6 +160,11 @@ public final class Match implements Contest {
   }
 
   @Override
+  public Optional<Simulator> ownSimulator() {
+    return Optional.of(simulator);
+  }
+
+  @Override
   public Referee referee() {
     return simulator.referee();
   }

@@ -28,6 +28,7 @@ import org.pitchwork.sim.referee.Bulletin;
 import org.pitchwork.sim.referee.Referee;
 import org.pitchwork.sim.referee.Sight;
 import org.pitchwork.sim.settings.Division;
+import org.pitchwork.sim.settings.Draw;
 import org.pitchwork.sim.settings.SimSettings;
 
 /**
@@ -49,6 +50,7 @@ public final class Simulator {
 
   private final Division division;
   private final Settings settings;
+  private final long seed;
   private final Physics physics;
   private final Cameras cameras;
   private final Referee referee;
@@ -62,11 +64,18 @@ public final class Simulator {
   private volatile double now;
 
   /** Makes a simulator; see {@link SimSettings} for the settings. */
-  public Simulator(Division division, Settings settings, long seed) {
+  public Simulator(Division division, Settings given, long seed) {
     this.division = division;
-    this.settings = settings;
+    this.settings = Draw.from(given, seed);
+    this.seed = seed;
     var random = new SplittableRandom(seed);
-    physics = new Physics(Wall.around(division.field()), Chassis.SSL, settings, random.split());
+    physics =
+        new Physics(
+            Wall.around(division.field()),
+            Chassis.SSL,
+            settings,
+            this::kickerFactor,
+            random.split());
     cameras = new Cameras(division.field(), Chassis.SSL, settings, random.split());
     blueRadio = new SimRadio(TeamColor.BLUE, clock(), settings, random.split());
     yellowRadio = new SimRadio(TeamColor.YELLOW, clock(), settings, random.split());
@@ -85,8 +94,14 @@ public final class Simulator {
     return division;
   }
 
+  /** Returns the settings in force, with whatever the seed drew. */
   public Settings settings() {
     return settings;
+  }
+
+  /** Returns the factor by which the kicks of the robots with this id differ from the gains. */
+  public double kickerFactor(int id) {
+    return Draw.kickerFactor(settings, seed, id);
   }
 
   public Field field() {

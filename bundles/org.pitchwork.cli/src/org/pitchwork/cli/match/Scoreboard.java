@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.cli.Json;
 import org.pitchwork.cli.Table;
@@ -16,7 +17,9 @@ import org.pitchwork.match.report.Scoresheet;
 import org.pitchwork.match.statistics.Analysis;
 import org.pitchwork.match.statistics.Statistics;
 import org.pitchwork.match.statistics.Stroke;
+import org.pitchwork.sim.Simulator;
 import org.pitchwork.sim.referee.Call;
+import org.pitchwork.sim.settings.Draw;
 import org.pitchwork.sim.settings.Words;
 
 /** Shows how a match ended, as text or JSON. */
@@ -28,6 +31,7 @@ record Scoreboard(Contest match, double wallSeconds, Optional<String> abandoned)
     out.println(sheet.line());
     out.println();
     table.print(out);
+    drawn().ifPresent(simulator -> printPhysics(simulator, out));
     List<Analysis.Goal> goals = match.statistics().analysis().goals();
     if (!goals.isEmpty()) {
       out.println();
@@ -67,6 +71,12 @@ record Scoreboard(Contest match, double wallSeconds, Optional<String> abandoned)
             "counts", byTeam(team -> Words.byKey(statistics.counts(team))),
             "calls", byTeam(team -> Words.byKey(statistics.calls(team))),
             "possession", byTeam(analysis::possession));
+    drawn()
+        .ifPresent(
+            simulator -> {
+              result.put("physics", Draw.values(simulator.settings()));
+              result.put("kicker_factors", kickerFactors(simulator));
+            });
     if (whole) {
       result.put("events", statistics.story(0));
       result.put(
@@ -78,6 +88,24 @@ record Scoreboard(Contest match, double wallSeconds, Optional<String> abandoned)
               "calls", match.referee().calls().stream().map(Scoreboard::json).toList()));
     }
     return result;
+  }
+
+  /** Returns the simulator, if it is ours and the seed drew its physics. */
+  private Optional<Simulator> drawn() {
+    return match.ownSimulator().filter(simulator -> Draw.isAskedBy(simulator.settings()));
+  }
+
+  private static void printPhysics(Simulator simulator, PrintWriter out) {
+    out.print(System.lineSeparator() + "physics:");
+    Draw.values(simulator.settings()).forEach((key, value) -> out.print(" " + key + "=" + value));
+    out.println();
+    out.println("kicker factors by id: " + kickerFactors(simulator));
+  }
+
+  private static List<Double> kickerFactors(Simulator simulator) {
+    return IntStream.range(0, simulator.division().robots())
+        .mapToObj(simulator::kickerFactor)
+        .toList();
   }
 
   private static Map<String, Object> json(Analysis.Goal goal) {

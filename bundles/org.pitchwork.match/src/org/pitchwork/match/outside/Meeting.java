@@ -21,6 +21,7 @@ import org.pitchwork.match.serve.Terms;
 import org.pitchwork.match.statistics.Statistics;
 import org.pitchwork.match.watch.RemoteMatch;
 import org.pitchwork.match.watch.Venue;
+import org.pitchwork.sim.Simulator;
 import org.pitchwork.sim.referee.Referee;
 import org.pitchwork.sim.settings.Words;
 
@@ -165,6 +166,11 @@ final class Meeting implements Contest {
   @Override
   public void finish() {
     match.finish();
+  }
+
+  @Override
+  public Optional<Simulator> ownSimulator() {
+    return match.ownSimulator();
   }
 
   @Override

@@ -226,6 +226,11 @@ public final class Server implements Contest {
   }
 
   @Override
+  public Optional<Simulator> ownSimulator() {
+    return match.ownSimulator();
+  }
+
+  @Override
   public Referee referee() {
     return match.referee();
   }

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pitchwork.match.Match;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.sim.settings.Division;
+import org.pitchwork.sim.settings.PhysicsSettings;
 import org.pitchwork.sim.settings.SimSettings;
 
 class ScenarioFilesTest {
@@ -108,7 +109,7 @@ class ScenarioFilesTest {
     Situation original =
         new Situation()
             .division(Division.A)
-            .simulator(SimSettings.clean().with(SimSettings.BALL_ROLLING, 0.6))
+            .simulator(SimSettings.clean().with(PhysicsSettings.BALL_ROLLING, 0.6))
             .positiveHalf(BLUE)
             .keeper(YELLOW, 4)
             .robot(YELLOW, 4, -5, 1, 2)

@@ -14,6 +14,7 @@ import org.pitchwork.geometry.Rectangle;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.sim.physics.Chassis;
 import org.pitchwork.sim.physics.Truth;
+import org.pitchwork.sim.settings.PhysicsSettings;
 import org.pitchwork.sim.settings.SimSettings;
 
 /** A grid of overlapping cameras above the field, which all take their pictures at once. */
@@ -53,7 +54,7 @@ public final class Cameras {
       cameras.add(new Camera(mount, view, chassis, faults, random));
     }
     mishaps = new Mishaps(field, settings, random);
-    geometry = new VisionGeometry(field, mounts, Optional.of(SimSettings.carpet(settings)));
+    geometry = new VisionGeometry(field, mounts, Optional.of(PhysicsSettings.carpet(settings)));
     processing = Math.min(PROCESSING, SimSettings.fault(settings, SimSettings.VISION_DELAY));
   }
 

@@ -2,22 +2,20 @@ package org.pitchwork.sim.physics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.pitchwork.api.radio.Kick;
 import org.pitchwork.api.world.Ball;
+import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.geometry.Rotation;
 import org.pitchwork.geometry.Vec2;
+import org.pitchwork.sim.settings.PhysicsSettings;
+import org.pitchwork.sim.settings.SimSettings;
 
 /** What a robot's hull, dribbler and kicker do to the ball. */
 final class BallHandling {
-  private static final double HULL_BOUNCE = 0.5;
-  private static final double FACE_BOUNCE = 0.25;
-
   /** The m/s of rebound that a dribbler at full speed swallows. */
   private static final double DRIBBLER_DAMPING = 0.6;
-
-  /** The share of its speed along the face that the ball keeps when it is stopped or kicked. */
-  private static final double SLIP_KEPT = 0.3;
 
   /** The gap in metres across which the sensor, the dribbler and the kicker reach the ball. */
   private static final double REACH = 0.005;
@@ -33,14 +31,31 @@ final class BallHandling {
 
   private final BallBody ball;
   private final double grip;
+  private final double hullBounce;
+  private final double faceBounce;
+  private final double slipKept;
+  private final double kickGain;
+  private final double chipGain;
+  private final double carry;
+  private final double kickRebound;
   private final double kickNoise;
+  private final IntToDoubleFunction kickers;
   private final RandomGenerator random;
   private final List<Touch> touches = new ArrayList<>();
 
-  BallHandling(BallBody ball, double grip, double kickNoise, RandomGenerator random) {
+  BallHandling(
+      BallBody ball, Settings settings, IntToDoubleFunction kickers, RandomGenerator random) {
     this.ball = ball;
-    this.grip = grip;
-    this.kickNoise = kickNoise;
+    this.grip = settings.get(PhysicsSettings.DRIBBLER_GRIP);
+    this.hullBounce = settings.get(PhysicsSettings.HULL_BOUNCE);
+    this.faceBounce = settings.get(PhysicsSettings.FACE_BOUNCE);
+    this.slipKept = settings.get(PhysicsSettings.FACE_SLIP);
+    this.kickGain = settings.get(PhysicsSettings.KICK_GAIN);
+    this.chipGain = settings.get(PhysicsSettings.CHIP_GAIN);
+    this.carry = settings.get(PhysicsSettings.KICK_CARRY);
+    this.kickRebound = settings.get(PhysicsSettings.KICK_REBOUND);
+    this.kickNoise = SimSettings.fault(settings, SimSettings.KICK_NOISE);
+    this.kickers = kickers;
     this.random = random;
   }
 
@@ -68,7 +83,7 @@ final class BallHandling {
       return handleAtFace(robot, normal, new Vec2(Math.max(0, clear), local.y()), seconds);
     }
     if (clear < 0) {
-      ball.bounce(normal, robot.velocityAt(ball.position), HULL_BOUNCE);
+      ball.bounce(normal, robot.velocityAt(ball.position), hullBounce);
     }
     return false;
   }
@@ -118,9 +133,9 @@ final class BallHandling {
     double dribble = robot.command.dribble() > 0 ? Math.min(1, robot.command.dribble()) : 0;
     double closing = face.minus(ball.velocity).dot(normal);
     if (offset.x() == 0 && closing > 0) {
-      double rebound = Math.max(0, closing * FACE_BOUNCE - dribble * DRIBBLER_DAMPING);
+      double rebound = Math.max(0, closing * faceBounce - dribble * DRIBBLER_DAMPING);
       // Friction along the face is bounded by the blow against it, so a mere push does not grip.
-      Vec2 slip = slip(normal, face).times(1 - SLIP_KEPT).limited(closing);
+      Vec2 slip = slip(normal, face).times(1 - slipKept).limited(closing);
       ball.velocity = ball.velocity.plus(normal.times(closing + rebound)).minus(slip);
       ball.spin = ball.velocity;
     }
@@ -137,15 +152,20 @@ final class BallHandling {
   private void fire(RobotBody robot, Kick kick, Vec2 normal, Vec2 face) {
     double speed =
         Math.min(kick.speed(), robot.chassis.spec().kickSpeed())
+            * (kick.chip() ? chipGain : kickGain)
+            * kickers.applyAsDouble(robot.id)
             * Math.max(0, 1 + kickNoise * random.nextGaussian());
     double elevation = kick.chip() ? Kick.CHIP_ANGLE : 0;
-    double ahead = Math.max(speed * Math.cos(elevation), face.dot(normal));
+    double closing = Math.max(0, face.minus(ball.velocity).dot(normal));
+    double added = carry * face.dot(normal) + kickRebound * closing;
+    double ahead = Math.max(speed * Math.cos(elevation) + added, face.dot(normal));
     Vec2 along = normal.left();
+    double carried = Math.max(0, carry) * face.dot(along);
     ball.velocity =
         normal
             .rotated(Rotation.of(kickNoise * random.nextGaussian()))
             .times(ahead)
-            .plus(along.times(ball.velocity.dot(along) * SLIP_KEPT));
+            .plus(along.times(carried + (ball.velocity.dot(along) - carried) * slipKept));
     ball.climb = speed * Math.sin(elevation);
     ball.spin = Vec2.ZERO;
     robot.discharge();

@@ -1,7 +1,9 @@
 package org.pitchwork.sim.physics;
 
 import org.pitchwork.api.world.RobotSpec;
+import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.geometry.Vec2;
+import org.pitchwork.sim.settings.PhysicsSettings;
 
 /**
  * The body and motors of a simulated robot. Motors lose force with speed, so a robot gains {@code
@@ -26,10 +28,17 @@ public record Chassis(
   /** A league robot, fitted to step responses measured in ER-Force's simulator. */
   public static final Chassis SSL = new Chassis(RobotSpec.SSL, 0.15, 7, 5, 1.12, 72, 1.5);
 
-  /** Returns this chassis with stronger or weaker motors. */
-  Chassis withStrength(double factor) {
+  /** Returns this chassis with the motors that the settings describe. */
+  Chassis withMotors(Settings settings) {
+    double factor = settings.get(PhysicsSettings.MOTOR_STRENGTH);
     return new Chassis(
-        spec, height, ahead * factor, sideways * factor, drag, turning * factor, turningDrag);
+        spec,
+        height,
+        ahead * factor,
+        sideways * factor * settings.get(PhysicsSettings.SIDEWAYS_STRENGTH),
+        settings.get(PhysicsSettings.MOTOR_DRAG),
+        turning * factor,
+        turningDrag);
   }
 
   /** Tells whether a point in the robot's frame is within its outline: a disc with a flat face. */

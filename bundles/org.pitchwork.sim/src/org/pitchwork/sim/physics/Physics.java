@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.pitchwork.api.radio.RobotCommand;
 import org.pitchwork.api.radio.RobotFeedback;
@@ -13,7 +14,7 @@ import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.geometry.Pose;
 import org.pitchwork.geometry.Vec2;
-import org.pitchwork.sim.settings.SimSettings;
+import org.pitchwork.sim.settings.PhysicsSettings;
 
 /** Robots, a ball and walls, moved in small steps. It knows nothing of the game. */
 public final class Physics implements Ground {
@@ -36,17 +37,21 @@ public final class Physics implements Ground {
   private boolean dribbled;
   private boolean backwards;
 
-  /** Makes an empty floor with the ball at the origin. */
-  public Physics(List<Wall> walls, Chassis chassis, Settings settings, RandomGenerator random) {
+  /**
+   * Makes an empty floor with the ball at the origin.
+   *
+   * @param kickers gives the factor on the kick gains of the robots with an id
+   */
+  public Physics(
+      List<Wall> walls,
+      Chassis chassis,
+      Settings settings,
+      IntToDoubleFunction kickers,
+      RandomGenerator random) {
     this.walls = walls.toArray(Wall[]::new);
-    this.chassis = chassis.withStrength(settings.get(SimSettings.MOTOR_STRENGTH));
-    this.ball = new BallBody(SimSettings.carpet(settings));
-    this.handling =
-        new BallHandling(
-            ball,
-            settings.get(SimSettings.DRIBBLER_GRIP),
-            SimSettings.fault(settings, SimSettings.KICK_NOISE),
-            random);
+    this.chassis = chassis.withMotors(settings);
+    this.ball = new BallBody(PhysicsSettings.carpet(settings));
+    this.handling = new BallHandling(ball, settings, kickers, random);
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.pitchwork.sim.settings;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.pitchwork.api.world.BallModel;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.input.NearMatch;
 import org.pitchwork.core.plugin.Setting;
@@ -59,21 +58,14 @@ public final class SimSettings {
 
   public static final Setting<Integer> CAMERAS =
       Setting.integer("cameras", 2, "How many cameras share the field.").range(1, 8);
-  public static final Setting<Double> BALL_SLIDING =
-      Setting.number("ball-sliding", BallModel.TYPICAL.sliding(), "Slowing of a sliding ball.")
-          .unit("m/s²")
-          .range(0.5, 20);
-  public static final Setting<Double> BALL_ROLLING =
-      Setting.number("ball-rolling", BallModel.TYPICAL.rolling(), "Slowing of a rolling ball.")
-          .unit("m/s²")
-          .range(0.05, 3);
-  public static final Setting<Double> DRIBBLER_GRIP =
-      amount("dribbler-grip", 6, 50, "m/s²", "The most that a dribbler accelerates the ball.");
+  public static final Setting<String> PHYSICS =
+      Setting.choice(
+          "physics",
+          List.of("fixed", "seeded"),
+          "With 'seeded', the seed draws each delay, and each setting from motor-strength to"
+              + " dribbler-grip, that is not set.");
   public static final Setting<Double> BLUE_DRIBBLER_SPEED = dribblerSpeed("blue");
   public static final Setting<Double> YELLOW_DRIBBLER_SPEED = dribblerSpeed("yellow");
-  public static final Setting<Double> MOTOR_STRENGTH =
-      Setting.number("motor-strength", 1, "Scales the robots' acceleration and top speed.")
-          .range(0.1, 5);
 
   public static final Setting<Double> HALF =
       Setting.number("half", 300, "Playing time of a half; stoppages do not count.")
@@ -118,7 +110,8 @@ public final class SimSettings {
               FAULTS,
               List.of(MISREAD_IDS, SWAPPED_COLOURS, MISREAD_HEADINGS, HIDDEN_ROBOTS),
               List.of(SPARE_COVERS, SPARE_BALLS),
-              List.of(CAMERAS, BALL_SLIDING, BALL_ROLLING, DRIBBLER_GRIP, MOTOR_STRENGTH),
+              List.of(CAMERAS, PHYSICS),
+              PhysicsSettings.ALL,
               List.of(BLUE_DRIBBLER_SPEED, YELLOW_DRIBBLER_SPEED),
               List.of(HALF, PLACEMENT, SHOOTOUT))
           .<Setting<?>>flatMap(List::stream)
@@ -149,17 +142,6 @@ public final class SimSettings {
           "the simulator has no setting '" + key + "'" + NearMatch.hint(key, keys));
     }
     return ALL.get(keys.indexOf(key));
-  }
-
-  /** Returns the carpet that the settings describe. */
-  public static BallModel carpet(Settings settings) {
-    BallModel typical = BallModel.TYPICAL;
-    return new BallModel(
-        settings.get(BALL_SLIDING),
-        settings.get(BALL_ROLLING),
-        typical.rollingShare(),
-        typical.bounceForward(),
-        typical.bounceUp());
   }
 
   private static <T> T preset(Settings settings, Setting<T> fault, T none) {
