@@ -6,6 +6,7 @@ import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.input.TextFile;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.report.CycleReport;
+import org.pitchwork.runtime.setup.KickerKeys;
 import org.pitchwork.runtime.setup.Setup;
 
 /**
@@ -23,6 +24,14 @@ public record RecordedCycle(long number, Start start, CycleReport report) {
   public record Start(long seed, String setup, String folder) {
     /** Reads the setup, or throws an {@link InputException}, as for a plugin that is missing. */
     public Setup read(Plugins plugins) {
+      Setup read = parse(plugins);
+      // Release 1.0 sent kicks as the tree asked for them.
+      return read.kicker().isSet(KickerKeys.CORRECTION)
+          ? read
+          : read.withKicker(KickerKeys.CORRECTION, "off");
+    }
+
+    private Setup parse(Plugins plugins) {
       TextFile text = TextFile.of("the recorded setup", setup);
       try {
         return Setup.parse(text, Path.of(folder), plugins);

@@ -8,6 +8,7 @@ import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.plugins.Slot;
 import org.pitchwork.runtime.setup.Choice;
+import org.pitchwork.runtime.setup.KickerKeys;
 import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.runtime.setup.SetupKeys;
 import org.pitchwork.tree.NodeLibrary;
@@ -21,7 +22,12 @@ final class SetupText {
   static String of(Setup setup, Plugins plugins) {
     var out = new SetupText();
     out.keys(SetupKeys.TOP, setup.top());
-    out.section("robot", SetupKeys.ROBOT, SetupKeys.settingsOf(setup.robot()));
+    // The correction is always stated, since a recording without it is from before there was one.
+    Settings robot = SetupKeys.robotSettings(setup);
+    out.section(
+        "robot",
+        SetupKeys.ROBOT,
+        robot.with(KickerKeys.CORRECTION, robot.get(KickerKeys.CORRECTION)));
     out.section("safety", SetupKeys.SAFETY, setup.safety());
     for (Slot<?> slot : Slot.ALL) {
       Choice choice = setup.choice(slot);

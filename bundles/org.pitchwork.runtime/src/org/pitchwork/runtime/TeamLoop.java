@@ -16,6 +16,8 @@ import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.World;
 import org.pitchwork.runtime.behaviour.Behaviour;
 import org.pitchwork.runtime.behaviour.TreeDebugger;
+import org.pitchwork.runtime.kicking.Kickers;
+import org.pitchwork.runtime.kicking.Strike;
 import org.pitchwork.runtime.motion.Commander;
 import org.pitchwork.runtime.perception.Perception;
 import org.pitchwork.runtime.plugins.Plugins;
@@ -42,6 +44,7 @@ public final class TeamLoop implements AutoCloseable {
   private final Host host;
   private final Mounts mounts;
   private final Roster roster = new Roster();
+  private final Kickers kickers;
   private final Perception perception;
   private final Behaviour behaviour;
   private final GameRules rules = new GameRules();
@@ -66,9 +69,10 @@ public final class TeamLoop implements AutoCloseable {
     this.setup = setup;
     this.wanted = setup;
     this.pluginRevision = host.plugins().revision();
-    this.perception = new Perception(mounts.tracker(), roster);
+    this.kickers = new Kickers(host.board());
+    this.perception = new Perception(mounts.tracker(), roster, kickers);
     this.requests = new Requests(mounts.referee());
-    this.commander = new Commander(mounts, rules, host.board());
+    this.commander = new Commander(mounts, rules, kickers, host.board());
     behaviour.open(setup);
     mounts.open(setup);
     this.transmitter = new Transmitter(mounts.radio(), interlock);
@@ -113,6 +117,11 @@ public final class TeamLoop implements AutoCloseable {
   /** Ends {@link #takeOver}. Between cycles only. */
   public void handBack(int robotId) {
     byHand.remove(robotId);
+  }
+
+  /** Returns the kicks of ours that the last cycle measured. Between cycles only. */
+  public List<Strike> strikes() {
+    return kickers.strikes();
   }
 
   /** Gives or cancels goals. The order is one of the next cycle's inputs. Any thread. */
@@ -339,6 +348,7 @@ public final class TeamLoop implements AutoCloseable {
     try {
       transmitter.send(commands);
       roster.commanded(commands, now);
+      kickers.commanded(commands);
       mounts.tracker().run(tracker -> tracker.commanded(now, commands));
     } catch (StageFailure e) {
       safety.fault(String.valueOf(e.getMessage()), now);

@@ -15,6 +15,7 @@ import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.World;
 import org.pitchwork.geometry.Rotation;
 import org.pitchwork.geometry.Twist;
+import org.pitchwork.runtime.kicking.Kickers;
 import org.pitchwork.runtime.rules.Enforcer;
 import org.pitchwork.runtime.rules.GameRules;
 import org.pitchwork.runtime.rules.Permit;
@@ -26,16 +27,18 @@ import org.pitchwork.runtime.stage.Mounts;
 public final class Commander {
   private final Mounts mounts;
   private final GameRules rules;
+  private final Kickers kickers;
   private final List<Pilot> pilots;
   private final Layer paths;
   private final Layer keepOuts;
   private final Twist[] lastCommands = new Twist[Robot.ID_COUNT];
   private final double[] lastCommandTimes = new double[Robot.ID_COUNT];
 
-  public Commander(Mounts mounts, GameRules rules, Board board) {
+  public Commander(Mounts mounts, GameRules rules, Kickers kickers, Board board) {
     paths = board.layer("motion/path", false);
     keepOuts = board.layer("motion/keep-outs", false);
     this.rules = rules;
+    this.kickers = kickers;
     this.mounts = mounts;
     var traffic = new Traffic();
     this.pilots = Stream.generate(() -> new Pilot(mounts, traffic)).limit(Robot.ID_COUNT).toList();
@@ -68,12 +71,10 @@ public final class Commander {
     }
     lastCommands[id] = velocity.toField(heading);
     lastCommandTimes[id] = world.time();
-    double hardest = Math.min(permit.kickSpeed(), setup.robot().kickSpeed());
     Optional<Kick> kick =
         intent
             .kick()
-            .map(k -> new Kick(Math.min(k.speed(), hardest), k.chip()))
-            .filter(k -> k.speed() > 0);
+            .flatMap(wish -> kickers.command(robot, wish, permit.kickSpeed(), setup.robot()));
     double dribble =
         permit.kickSpeed() > 0 && intent.dribble() > 0 ? Math.min(1, intent.dribble()) : 0;
     return new RobotCommand(id, velocity, wheels, kick, dribble);

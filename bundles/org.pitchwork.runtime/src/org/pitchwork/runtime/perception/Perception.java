@@ -13,6 +13,7 @@ import org.pitchwork.api.world.Field;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.TeamColor;
 import org.pitchwork.api.world.World;
+import org.pitchwork.runtime.kicking.Kickers;
 import org.pitchwork.runtime.report.Inputs;
 import org.pitchwork.runtime.report.StageReport;
 import org.pitchwork.runtime.roster.Roster;
@@ -27,6 +28,7 @@ public final class Perception {
 
   private final Mount<WorldTracker> tracker;
   private final Roster roster;
+  private final Kickers kickers;
   private final GameFollower game = new GameFollower();
   private final GoalList goals = new GoalList();
   private Optional<Field> field = Optional.empty();
@@ -34,7 +36,8 @@ public final class Perception {
   private double newestCapture = Double.NaN;
   private double newestFrameAt = Double.NEGATIVE_INFINITY;
 
-  public Perception(Mount<WorldTracker> tracker, Roster roster) {
+  public Perception(Mount<WorldTracker> tracker, Roster roster, Kickers kickers) {
+    this.kickers = kickers;
     this.tracker = tracker;
     this.roster = roster;
   }
@@ -61,8 +64,8 @@ public final class Perception {
     }
     game.watch(latest, field(setup), now);
     axes = new TeamAxes(defendsPositiveX(setup));
-    Optional<World> ahead =
-        tracker.call(stage -> stage.predict(now)).map(estimate -> world(estimate, setup, now));
+    Optional<Estimate> predicted = tracker.call(stage -> stage.predict(now));
+    Optional<World> ahead = predicted.map(estimate -> world(estimate, setup, now));
     if (ahead.isPresent() && !Finite.holds(ahead.get())) {
       throw tracker.fail("returned a position or speed that is not a number");
     }
@@ -73,6 +76,8 @@ public final class Perception {
             .map(estimate -> world(estimate, setup, now))
             .filter(Finite::holds);
     seen.ifPresent(world -> roster.watch(world, axes.mirrored(), setup));
+    predicted.ifPresent(estimate -> kickers.begin(estimate.time(), setup));
+    seen.ifPresent(world -> kickers.watch(world, newestCapture, setup));
     return ahead.map(world -> roster.mark(world, setup));
   }
 

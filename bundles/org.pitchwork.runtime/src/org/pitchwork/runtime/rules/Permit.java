@@ -18,7 +18,7 @@ import org.pitchwork.geometry.Vec2;
  * @param keepOuts areas that its edge must stay out of
  * @param opponents the robots that it may touch only gently
  * @param speed m/s at most; 0 forbids all motion
- * @param kickSpeed m/s at most; 0 forbids kicking and dribbling
+ * @param kickSpeed m/s at most, for a kick that is not corrected; 0 forbids kicking and dribbling
  */
 public record Permit(
     Rectangle bounds,

@@ -18,6 +18,7 @@ import org.pitchwork.runtime.plugins.Slot;
  * What one team runs, checked against the installed plugins.
  *
  * @param top the values of {@link SetupKeys#TOP}
+ * @param kicker the values of {@link KickerKeys#ALL}
  * @param safety the values of {@link SetupKeys#SAFETY}
  * @param choices by slot name; a slot that is absent has its default
  * @param nodes the settings of node libraries, by id
@@ -25,12 +26,19 @@ import org.pitchwork.runtime.plugins.Slot;
 public record Setup(
     Settings top,
     RobotSpec robot,
+    Settings kicker,
     Settings safety,
     Map<String, Choice> choices,
     Map<String, Settings> nodes) {
   /** What an empty file gives. */
   public static final Setup DEFAULT =
-      new Setup(Settings.defaults(), RobotSpec.SSL, Settings.defaults(), Map.of(), Map.of());
+      new Setup(
+          Settings.defaults(),
+          RobotSpec.SSL,
+          Settings.defaults(),
+          Settings.defaults(),
+          Map.of(),
+          Map.of());
 
   public Setup {
     choices = Map.copyOf(choices);
@@ -80,13 +88,18 @@ public record Setup(
 
   /** Returns this setup with one of {@link SetupKeys#TOP} changed. */
   public <T> Setup with(Setting<T> key, T value) {
-    return new Setup(top.with(key, value), robot, safety, choices, nodes);
+    return new Setup(top.with(key, value), robot, kicker, safety, choices, nodes);
+  }
+
+  /** Returns this setup with one of {@link KickerKeys#ALL} changed. */
+  public <T> Setup withKicker(Setting<T> key, T value) {
+    return new Setup(top, robot, kicker.with(key, value), safety, choices, nodes);
   }
 
   public Setup with(Slot<?> slot, Choice choice) {
     var changed = new HashMap<>(choices);
     changed.put(slot.name(), choice);
-    return new Setup(top, robot, safety, changed, nodes);
+    return new Setup(top, robot, kicker, safety, changed, nodes);
   }
 
   /**

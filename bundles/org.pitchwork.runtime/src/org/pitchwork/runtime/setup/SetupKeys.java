@@ -1,6 +1,7 @@
 package org.pitchwork.runtime.setup;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.pitchwork.api.world.RobotSpec;
 import org.pitchwork.core.plugin.Setting;
 import org.pitchwork.core.plugin.Settings;
@@ -79,16 +80,19 @@ public final class SetupKeys {
 
   /** The keys under {@code [robot]}. */
   public static final List<Setting<?>> ROBOT =
-      List.of(
-          RADIUS,
-          KICKER_DISTANCE,
-          KICKER_WIDTH,
-          KICK_SPEED,
-          SPEED,
-          ACCELERATION,
-          BRAKING,
-          TURN_RATE,
-          TURN_ACCELERATION);
+      Stream.<Setting<?>>concat(
+              Stream.of(
+                  RADIUS,
+                  KICKER_DISTANCE,
+                  KICKER_WIDTH,
+                  KICK_SPEED,
+                  SPEED,
+                  ACCELERATION,
+                  BRAKING,
+                  TURN_RATE,
+                  TURN_ACCELERATION),
+              KickerKeys.ALL.stream())
+          .toList();
 
   public static final Setting<Double> VISION_TIMEOUT =
       Setting.number(
@@ -135,10 +139,12 @@ public final class SetupKeys {
 
   private SetupKeys() {}
 
-  /** Returns the values under {@code [robot]} that give a robot. */
-  public static Settings settingsOf(RobotSpec robot) {
+  /** Returns the values under {@code [robot]} that give a setup's robot and kicker. */
+  public static Settings robotSettings(Setup setup) {
+    RobotSpec robot = setup.robot();
     MotionLimits limits = robot.limits();
-    return Settings.defaults()
+    return setup
+        .kicker()
         .with(RADIUS, robot.radius())
         .with(KICKER_DISTANCE, robot.kickerDistance())
         .with(KICKER_WIDTH, robot.kickerWidth())

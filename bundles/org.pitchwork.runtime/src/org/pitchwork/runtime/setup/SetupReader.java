@@ -33,10 +33,13 @@ final class SetupReader {
           .flatMap(section -> choice(slot, section))
           .ifPresent(choice -> choices.put(slot.name(), choice));
     }
+    Settings top = withTreeResolved(root, root.only(SetupKeys.TOP, sections));
+    Settings robot = root.settingsUnder("robot", SetupKeys.ROBOT);
     var setup =
         new Setup(
-            withTreeResolved(root, root.only(SetupKeys.TOP, sections)),
-            SetupKeys.robot(root.settingsUnder("robot", SetupKeys.ROBOT)),
+            top,
+            SetupKeys.robot(robot),
+            KickerKeys.among(robot),
             root.settingsUnder("safety", SetupKeys.SAFETY),
             choices,
             root.section("nodes").map(this::nodes).orElse(Map.of()));

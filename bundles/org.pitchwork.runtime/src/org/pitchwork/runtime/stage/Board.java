@@ -29,6 +29,10 @@ public final class Board {
     valuesWatched = watched;
   }
 
+  public boolean watchesValues() {
+    return valuesWatched;
+  }
+
   /** Returns every layer that has been asked for, watched or not. Any thread. */
   public List<String> layerNames() {
     return List.copyOf(sheets.keySet());

@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The results of many trials. */
-final class Sample {
+public final class Sample {
   private final List<Double> values = new ArrayList<>();
 
-  void add(double value) {
+  public void add(double value) {
     values.add(value);
   }
 
-  double percentile(int percent) {
+  public int size() {
+    return values.size();
+  }
+
+  public double percentile(int percent) {
     values.sort(null);
     return values.get(Math.min(values.size() - 1, values.size() * percent / 100));
   }

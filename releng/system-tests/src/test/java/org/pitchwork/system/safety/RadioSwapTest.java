@@ -51,7 +51,8 @@ class RadioSwapTest {
     Setup setup = sprint.team.setup();
     var safety = setup.safety().with(SetupKeys.FALLBACK_RADIO, "second:here");
     sprint.team.apply(
-        new Setup(setup.top(), setup.robot(), safety, setup.choices(), setup.nodes()));
+        new Setup(
+            setup.top(), setup.robot(), setup.kicker(), safety, setup.choices(), setup.nodes()));
     sprint.plugins.remove(sprint.plugins.require(Slot.RADIO, "first"));
     sprint.run(2);
     sprint.plugins.add(second);
