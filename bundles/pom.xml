@@ -15,6 +15,7 @@
     <module>org.pitchwork.avoidance.none</module>
     <module>org.pitchwork.avoidance.trajectory</module>
     <module>org.pitchwork.base</module>
+    <module>org.pitchwork.calibration</module>
     <module>org.pitchwork.cli</module>
     <module>org.pitchwork.control.fuzzy</module>
     <module>org.pitchwork.control.nmpc</module>

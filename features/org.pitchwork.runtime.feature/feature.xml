@@ -16,6 +16,7 @@
   <plugin id="org.pitchwork.drive.holonomic" version="0.0.0"/>
   <plugin id="org.pitchwork.fuzzy" version="0.0.0"/>
   <plugin id="org.pitchwork.geometry" version="0.0.0"/>
+  <plugin id="org.pitchwork.calibration" version="0.0.0"/>
   <plugin id="org.pitchwork.lab" version="0.0.0"/>
   <plugin id="org.pitchwork.match" version="0.0.0"/>
   <plugin id="org.pitchwork.motion.support" version="0.0.0"/>

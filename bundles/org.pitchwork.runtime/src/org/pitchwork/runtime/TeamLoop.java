@@ -112,11 +112,19 @@ public final class TeamLoop implements AutoCloseable {
   /** Puts an intent in place of the tree's for one robot; the rules hold. Between cycles only. */
   public void takeOver(int robotId, Intent intent) {
     byHand.put(robotId, intent);
+    commander.setAbrupt(robotId, false);
+  }
+
+  /** Does the same, but commands the intent's velocity with no ramp and no avoidance. */
+  public void takeOverAbruptly(int robotId, Intent intent) {
+    byHand.put(robotId, intent);
+    commander.setAbrupt(robotId, true);
   }
 
   /** Ends {@link #takeOver}. Between cycles only. */
   public void handBack(int robotId) {
     byHand.remove(robotId);
+    commander.setAbrupt(robotId, false);
   }
 
   /** Returns the kicks of ours that the last cycle measured. Between cycles only. */

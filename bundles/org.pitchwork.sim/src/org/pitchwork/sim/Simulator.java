@@ -85,6 +85,11 @@ public final class Simulator {
     referee = new Referee(division, division.field(), settings, physics, Sight.EXACT, clock());
   }
 
+  /** Returns the seconds that a command's delay really takes, since robots obey only on a tick. */
+  public static double onTick(double delay) {
+    return Math.ceil(delay * TICKS_A_SECOND - 1e-6) / TICKS_A_SECOND;
+  }
+
   /** Returns the clock of simulated time, which starts at 0. */
   public Clock clock() {
     return () -> now;

@@ -61,20 +61,6 @@ final class SimulatorOptions {
   }
 
   Settings settings() {
-    Settings settings = Settings.defaults();
-    try {
-      for (String assignment : assignments) {
-        String[] parts = assignment.split("=", 2);
-        Setting<?> setting = SimSettings.named(parts[0].strip());
-        if (parts.length == 1) {
-          throw new InputException(
-              "give a value, as in " + setting.key() + "=" + setting.defaultValue());
-        }
-        settings = settings.with(setting, setting.parse(parts[1].strip()));
-      }
-    } catch (InputException e) {
-      throw e.at("--sim", 0);
-    }
-    return settings;
+    return SimSettings.parse(assignments, "--sim");
   }
 }

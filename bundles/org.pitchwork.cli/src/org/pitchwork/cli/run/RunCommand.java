@@ -11,14 +11,12 @@ import org.pitchwork.cli.Durations;
 import org.pitchwork.cli.SignalGuard;
 import org.pitchwork.cli.Subcommand;
 import org.pitchwork.cli.radio.LinkOptions;
-import org.pitchwork.core.input.InputException;
 import org.pitchwork.recording.Recorder;
 import org.pitchwork.runtime.LiveRun;
 import org.pitchwork.runtime.Rehearsal;
 import org.pitchwork.runtime.TeamLoop;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.report.CycleReport;
-import org.pitchwork.runtime.safety.Interlock;
 import org.pitchwork.runtime.setup.Setup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -54,16 +52,7 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
       description = "Seconds to run. Without it, until Ctrl-C or the end of a log.")
   private double duration = Double.POSITIVE_INFINITY;
 
-  @Option(names = "--arm", description = "Let real robots drive from the start.")
-  private boolean arm;
-
-  @Option(names = "--arm-kicker", description = "With --arm: let them kick, too.")
-  private boolean armKicker;
-
-  @Option(
-      names = "--console",
-      description = "Obey arm, release and the like from stdin even if it is no terminal.")
-  private boolean console;
+  @Mixin private ArmingOptions arming;
 
   @Option(
       names = "--lock-step",
@@ -81,9 +70,7 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
   @Override
   public Integer call() {
     Durations.check(duration);
-    if (armKicker && !arm) {
-      throw new InputException("--arm-kicker", 0, "needs --arm as well");
-    }
+    arming.check();
     PrintWriter err = spec.commandLine().getErr();
     var monitor = new RunMonitor(err);
     Setup first = setup();
@@ -98,7 +85,7 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
     try (var guard = new SignalGuard(run::stop);
         var watcher = new SetupWatcher(link.file(), () -> team.apply(setup()), err::println)) {
       watcher.start();
-      handOver(team, run::stop, err);
+      arming.handOver(team, run::stop, err);
       boolean clean;
       try {
         clean = run.run(duration);
@@ -118,7 +105,7 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
       Optional<Recorder> recorder = recording.start(team, plugins, err);
       try (var watcher = new SetupWatcher(link.file(), () -> team.apply(setup()), err::println)) {
         watcher.start();
-        handOver(team, steps::stop, err);
+        arming.handOver(team, steps::stop, err);
         steps.run(team, recorder.map(monitor::andThen).orElse(monitor), duration);
       } finally {
         recorder.ifPresent(finished -> RecordingOptions.finish(finished, err));
@@ -126,27 +113,6 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
       spec.commandLine().getOut().println(monitor.summary());
       spec.commandLine().getOut().flush();
       return ExitCode.OK;
-    }
-  }
-
-  /** Gives the switches to the flags, and then to the operator. */
-  private void handOver(TeamLoop team, Runnable quit, PrintWriter err) {
-    Interlock interlock = team.interlock();
-    if (arm) {
-      interlock.arm();
-    }
-    if (armKicker) {
-      interlock.armKicker();
-    }
-    // Java cannot ask whether stdin alone is a terminal, so the start script says.
-    boolean operated = console || Boolean.getBoolean("pitchwork.keyboard");
-    if (operated) {
-      new Operator(interlock, team::tell, quit, err).listen(System.in);
-    }
-    if (!interlock.isArmed()) {
-      err.println(
-          "This radio reaches real robots, so it starts disarmed; "
-              + (operated ? "type 'arm' to drive." : "add --arm to drive."));
     }
   }
 

@@ -23,14 +23,21 @@ public record Departure(double time, Vec2 velocity, double doubt, double misfit)
   /** The share by which the carpet's sliding may be other than is believed. */
   private static final double CARPET_DOUBT = 0.12;
 
+  /** The share of a slide's misfit that a roll must stay under. */
+  private static final double CLEARLY = 0.93;
+
   /** Where the ball was at a time in seconds. */
   public record Sighting(double time, Vec2 position) {}
 
-  /**
-   * Fits sightings in the order of time; empty if they are too few or the ball hardly moves.
-   *
-   * @param slides whether the ball left without spin, as from a kicker; otherwise it rolls at once
-   */
+  /** Fits sightings in the order of time; empty if they are too few or the ball hardly moves. */
+  public static Optional<Departure> fit(Vec2 origin, List<Sighting> seen, BallModel carpet) {
+    // A ball slides at first, unless a dribbler or a rubber face has set it turning.
+    Optional<Departure> sliding = fit(origin, seen, carpet, true);
+    double toBeat = sliding.map(fit -> CLEARLY * fit.misfit()).orElse(Double.POSITIVE_INFINITY);
+    return fit(origin, seen, carpet, false).filter(fit -> fit.misfit() < toBeat).or(() -> sliding);
+  }
+
+  /** Does the same for a ball that is known to have slid, or to have rolled at once. */
   public static Optional<Departure> fit(
       Vec2 origin, List<Sighting> seen, BallModel carpet, boolean slides) {
     if (seen.size() < FEWEST) {

@@ -1,6 +1,10 @@
 package org.pitchwork.runtime.kicking;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.pitchwork.api.world.Robot;
 
 /**
@@ -35,6 +39,20 @@ final class Gains {
   /** How many kicks the measure of their unevenness remembers. */
   private static final double MEMORY = 25;
 
+  private static final int SLOW_TO_BELIEVE = 3;
+
+  /** How many of a robot's kicks are kept as they were seen. */
+  private static final int REMEMBERED = 8;
+
+  /** The factor by which a command may exceed the hardest whose outcome is known. */
+  private static final double FURTHER = 1.1;
+
+  /** The ball left at least so fast. */
+  private record Shown(double command, Impact impact, double speed) {}
+
+  private final Map<Integer, List<Shown>> shown = new HashMap<>();
+  private final double firstGain;
+  private double hardestSeen;
   private final Belief belief;
   private final double robotDoubt;
   private final int[] slowInARow = new int[Robot.ID_COUNT];
@@ -44,6 +62,7 @@ final class Gains {
 
   /** Takes the first values, and a factor on the doubt of each: 1 if guessed, 0 if certain. */
   Gains(double gain, double carry, double rebound, double doubt, double impactDoubt) {
+    firstGain = gain;
     robotDoubt = doubt > 0 ? ROBOT_DOUBT * gain : 0;
     double[] deviations = new double[ROBOTS + Robot.ID_COUNT];
     Arrays.fill(deviations, robotDoubt);
@@ -91,11 +110,30 @@ final class Gains {
       double noise = Math.sqrt(Math.max(1, unevenness)) * noise(robot, command, impact);
       belief.widen(ROBOTS + robot, DRIFT);
       belief.learn(measured, Math.hypot(noise, doubt), weights(robot, command, impact));
-      unevenness *= 1 + (surprise * surprise - 1) / MEMORY;
-      unevenness = Math.max(0.5, unevenness);
-    } else if (surprise > 0 || slowInARow[robot] > 1) {
+      unevenness = Math.max(0.5, unevenness * (1 + (surprise * surprise - 1) / MEMORY));
+    } else if (surprise > 0 || slowInARow[robot] >= SLOW_TO_BELIEVE) {
       belief.widen(ROBOTS + robot, Math.abs(off) / command / 2);
+      belief.widen(GAIN, Math.abs(off) / command / 6);
+      belief.widen(CARRY, belief.deviation(CARRY));
     }
+    hardestSeen = Math.max(hardestSeen, command);
+    List<Shown> own = shown.computeIfAbsent(robot, unused -> new ArrayList<>());
+    own.add(new Shown(command, impact, measured - 2 * doubt));
+    own.subList(0, Math.max(0, own.size() - REMEMBERED)).clear();
+  }
+
+  /**
+   * Returns the hardest command that stays under a limit by the plain evidence, whatever has been
+   * learnt: by the robot's best recent kick, and not far beyond what has been tried. Misfires only
+   * ever make a kicker look weak, and some grounds have many.
+   */
+  double hardest(int robot, Impact impact, double limit) {
+    double hardest = Math.max(limit / firstGain, FURTHER * hardestSeen);
+    for (Shown kick : shown.getOrDefault(robot, List.of())) {
+      double gain = (kick.speed() - expected(robot, 0, kick.impact())) / kick.command();
+      hardest = gain > 0 ? Math.min(hardest, (limit - expected(robot, 0, impact)) / gain) : hardest;
+    }
+    return hardest;
   }
 
   /** Allows that an id is now another robot's. */

@@ -77,7 +77,10 @@ final class KickModel {
                   Math.max(0, Math.hypot(expected.length(), mostSideways) - likely));
           return speed <= wanted.speed() && likely + excess <= limit;
         };
-    double high = hardest;
+    double high =
+        wanted.chip()
+            ? hardest
+            : Math.min(hardest, Math.max(LEAST, flat.hardest(robot, impact, limit)));
     double low =
         Math.min(
             high, LEAST * wanted.speed() / Math.max(1, (wanted.chip() ? chip : flat).gain(robot)));

@@ -10,10 +10,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.pitchwork.api.radio.Kick;
 import org.pitchwork.api.world.Ball;
-import org.pitchwork.api.world.BallModel;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.RobotSpec;
-import org.pitchwork.api.world.World;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.runtime.kicking.Footage.Frame;
 
@@ -34,10 +32,14 @@ final class KickWatch {
   /** In m/s; a ball that leaves the face more slowly may just have been pushed. */
   private static final double PARTING = 0.7;
 
-  private static final double WORST_MISFIT = 0.008;
+  /** Metres by which detections may miss a fit, and the seconds to which its start must settle. */
+  private static final double WORST_MISFIT = 0.009;
+
+  private static final double SETTLED = 0.001;
+  private static final int MOST_ROUNDS = 12;
 
   /** The share by which the tracker misjudges a chip's speed. */
-  private static final double CHIP_DOUBT = 0.025;
+  private static final double CHIP_DOUBT = 0.02;
 
   private record Sent(double effectAt, int robot, Kick kick) {}
 
@@ -54,11 +56,11 @@ final class KickWatch {
   }
 
   /** Takes a frame with a ball, and returns the kicks that can now be judged. */
-  List<Strike> watch(World seen, double time, RobotSpec spec) {
-    var frame = new Frame(time, seen);
+  List<Strike> watch(Frame frame, RobotSpec spec) {
+    double time = frame.time();
     footage.add(frame);
     sent.removeIf(old -> Math.abs(time - old.effectAt()) > 1);
-    for (Robot robot : seen.ours()) {
+    for (Robot robot : frame.world().ours()) {
       if (seat(robot, spec).distanceTo(frame.ball().position()) < AT_KICKER
           && !sentNear(robot.id(), time, 0.15).isEmpty()) {
         touched.put(robot.id(), time);
@@ -92,34 +94,36 @@ final class KickWatch {
     if (clear.isEmpty() || clear.get(clear.size() - 1).ball().isFlying()) {
       return Optional.empty();
     }
-    List<Departure.Sighting> way =
-        clear.stream()
-            .skip(1)
-            .filter(frame -> frame.showsBall() && !frame.ball().isFlying())
-            .map(frame -> new Departure.Sighting(frame.time(), frame.ball().position()))
-            .toList();
-    BallModel carpet = clear.get(clear.size() - 1).ball().model();
-    Optional<Leaving> found = Optional.empty();
+    Frame last = clear.get(clear.size() - 1);
     // The spot depends on the moment, since the robot moves, and the moment on the spot.
-    for (int round = 0; round < 3; round++) {
-      found =
-          footage
-              .robot(id, found.map(Leaving::time).orElse(at))
-              .map(robot -> seat(robot, spec))
-              .flatMap(
-                  seat ->
-                      Departure.fit(seat, way, carpet, true)
-                          .filter(fit -> fit.misfit() < WORST_MISFIT)
-                          .map(
-                              fit ->
-                                  new Leaving(
-                                      fit.time(),
-                                      abreast(seat, way.get(0).position(), fit.velocity()),
-                                      fit.velocity(),
-                                      0,
-                                      fit.doubt())));
+    Optional<Leaving> found = slideFrom(id, at, last, spec);
+    for (int round = 0; round < MOST_ROUNDS && found.isPresent(); round++) {
+      double time = found.get().time();
+      found = slideFrom(id, time, last, spec);
+      if (found.isPresent() && Math.abs(found.get().time() - time) < SETTLED) {
+        return found;
+      }
     }
-    return found;
+    return Optional.empty();
+  }
+
+  private Optional<Leaving> slideFrom(int id, double time, Frame last, RobotSpec spec) {
+    List<Departure.Sighting> way = footage.sightings(time + TIMING / 3, last.time());
+    return footage
+        .robot(id, time)
+        .map(robot -> seat(robot, spec))
+        .flatMap(
+            seat ->
+                Departure.fit(seat, way, last.ball().model())
+                    .filter(fit -> fit.misfit() < WORST_MISFIT)
+                    .map(
+                        fit ->
+                            new Leaving(
+                                fit.time(),
+                                abreast(seat, way.get(0).position(), fit.velocity()),
+                                fit.velocity(),
+                                0,
+                                fit.doubt())));
   }
 
   /** Traces back the last sight of the first hop, if that is well into it. */
@@ -154,7 +158,7 @@ final class KickWatch {
         || before.isCrowded(id, spec.radius())) {
       return Optional.empty();
     }
-    Impact impact = Impact.of(robot, before.ball().velocity(), spec);
+    Impact impact = Impact.of(robot, footage.ballVelocity(before), spec);
     Vec2 velocity = leaving.velocity().rotated(robot.pose().heading().inverse());
     double offSeat = leaving.position().distanceTo(seat(robot, spec));
     if (offSeat > spec.kickerWidth() / 2 + (leaving.climb() > 0 ? 0.06 : 0.01)

@@ -8,9 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.pitchwork.api.radio.Kick;
 import org.pitchwork.api.radio.RobotCommand;
+import org.pitchwork.api.stage.Received;
+import org.pitchwork.api.vision.VisionPacket;
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.RobotSpec;
@@ -66,8 +69,18 @@ public final class Kickers {
     }
   }
 
-  /** Takes the world of a new camera frame, with nothing predicted, and its capture time. */
-  public void watch(World seen, double time, Setup setup) {
+  /**
+   * Takes the world of a new camera frame, with nothing predicted.
+   *
+   * @param time of its capture
+   * @param packets this cycle's, in vision's axes
+   */
+  public void watch(
+      World seen,
+      double time,
+      List<Received<VisionPacket>> packets,
+      UnaryOperator<Vec2> toTeamAxes,
+      Setup setup) {
     for (Robot robot : seen.ours()) {
       if (seen.time() - seenAt[robot.id()] > REPLACED) {
         model.flat.doubt(robot.id());
@@ -80,7 +93,7 @@ public final class Kickers {
     }
     balls.removeIf(old -> Math.abs(time - old.time()) > ARRIVING);
     balls.add(new Seen(time, seen.ball().get()));
-    strikes = watch.watch(seen, time, setup.robot());
+    strikes = watch.watch(Footage.Frame.of(time, seen, packets, toTeamAxes), setup.robot());
     for (Strike strike : strikes) {
       newest.put(strike.robot(), strike);
       if (settings.get(KickerKeys.CORRECTION).equals("learn")) {

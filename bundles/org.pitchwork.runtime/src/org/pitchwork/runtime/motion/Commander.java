@@ -31,6 +31,7 @@ public final class Commander {
   private final List<Pilot> pilots;
   private final Layer paths;
   private final Layer keepOuts;
+  private final boolean[] abrupt = new boolean[Robot.ID_COUNT];
   private final Twist[] lastCommands = new Twist[Robot.ID_COUNT];
   private final double[] lastCommandTimes = new double[Robot.ID_COUNT];
 
@@ -49,6 +50,11 @@ public final class Commander {
     return pilots.get(robotId).progress();
   }
 
+  /** Chooses whether a robot skips navigation, as a step response must. The rules still hold. */
+  public void setAbrupt(int robotId, boolean skips) {
+    abrupt[robotId] = skips;
+  }
+
   public RobotCommand command(World world, Robot robot, Intent intent, Setup setup) {
     int id = robot.id();
     Permit permit = rules.permit(world, robot, setup);
@@ -56,7 +62,11 @@ public final class Commander {
     Twist last =
         world.time() - lastCommandTimes[id] < 5 * setup.period() ? lastCommands[id] : Twist.ZERO;
     Twist wanted =
-        pilots.get(id).steer(world, robot, permit.confine(intent, robot), permit, last, setup);
+        abrupt[id]
+            ? intent.velocity()
+            : pilots
+                .get(id)
+                .steer(world, robot, permit.confine(intent, robot), permit, last, setup);
     draw(pilots.get(id), permit);
     Twist allowed =
         Enforcer.enforce(

@@ -77,7 +77,7 @@ public final class Perception {
             .filter(Finite::holds);
     seen.ifPresent(world -> roster.watch(world, axes.mirrored(), setup));
     predicted.ifPresent(estimate -> kickers.begin(estimate.time(), setup));
-    seen.ifPresent(world -> kickers.watch(world, newestCapture, setup));
+    seen.ifPresent(world -> kickers.watch(world, newestCapture, inputs.vision(), axes::of, setup));
     return ahead.map(world -> roster.mark(world, setup));
   }
 

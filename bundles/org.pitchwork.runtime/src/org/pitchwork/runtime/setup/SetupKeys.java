@@ -60,11 +60,11 @@ public final class SetupKeys {
       Setting.number("speed", SSL.limits().speed(), "The highest speed.")
           .unit("m/s")
           .range(0.01, 10);
-  private static final Setting<Double> ACCELERATION =
+  public static final Setting<Double> ACCELERATION =
       Setting.number("acceleration", SSL.limits().acceleration(), "When speeding up.")
           .unit("m/s²")
           .range(0.01, 30);
-  private static final Setting<Double> BRAKING =
+  public static final Setting<Double> BRAKING =
       Setting.number("braking", SSL.limits().braking(), "When slowing down.")
           .unit("m/s²")
           .range(0.01, 30);

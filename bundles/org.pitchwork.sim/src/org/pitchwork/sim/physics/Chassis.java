@@ -29,7 +29,7 @@ public record Chassis(
   public static final Chassis SSL = new Chassis(RobotSpec.SSL, 0.15, 7, 5, 1.12, 72, 1.5);
 
   /** Returns this chassis with the motors that the settings describe. */
-  Chassis withMotors(Settings settings) {
+  public Chassis withMotors(Settings settings) {
     double factor = settings.get(PhysicsSettings.MOTOR_STRENGTH);
     return new Chassis(
         spec,

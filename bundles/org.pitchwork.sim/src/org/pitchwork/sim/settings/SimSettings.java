@@ -144,6 +144,25 @@ public final class SimSettings {
     return ALL.get(keys.indexOf(key));
   }
 
+  /** Reads assignments such as "half=60"; an {@link InputException} names their source. */
+  public static Settings parse(List<String> assignments, String source) {
+    Settings settings = Settings.defaults();
+    try {
+      for (String assignment : assignments) {
+        String[] parts = assignment.split("=", 2);
+        Setting<?> setting = named(parts[0].strip());
+        if (parts.length == 1) {
+          throw new InputException(
+              "give a value, as in " + setting.key() + "=" + setting.defaultValue());
+        }
+        settings = settings.with(setting, setting.parse(parts[1].strip()));
+      }
+    } catch (InputException e) {
+      throw e.at(source, 0);
+    }
+    return settings;
+  }
+
   private static <T> T preset(Settings settings, Setting<T> fault, T none) {
     return switch (settings.isSet(fault) ? "" : settings.get(PRESET)) {
       case "clean" -> none;

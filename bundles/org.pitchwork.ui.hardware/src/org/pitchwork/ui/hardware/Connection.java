@@ -31,7 +31,7 @@ final class Connection {
         page,
         () -> {
           bench.setSelected(session.mode() == Mode.BENCH);
-          live.setSelected(session.mode() == Mode.LIVE);
+          live.setSelected(session.mode() == Mode.LIVE && !session.isCalibrating());
           Ui.style(note, session.trouble().isPresent() ? "error" : "muted");
           boolean connected = session.mode() == Mode.BENCH || session.mode() == Mode.LIVE;
           Ui.say(
@@ -48,7 +48,7 @@ final class Connection {
   }
 
   private static void unlessRunning(Session session, Mode mode, Runnable start) {
-    if (session.mode() != mode || session.trouble().isPresent()) {
+    if (session.mode() != mode || session.isCalibrating() || session.trouble().isPresent()) {
       start.run();
     }
   }

@@ -28,6 +28,9 @@ import org.pitchwork.ui.view.ViewFactory;
 /** Drives one robot on the bench: by keys, or one wheel at a time. */
 @Component(service = ViewFactory.class)
 public final class DriveView extends DeskView {
+  static final List<String> ROBOTS =
+      IntStream.range(0, Robot.ID_COUNT).mapToObj(id -> "Robot " + id).toList();
+
   private static final List<String> SPEEDS = List.of("0.1 m/s", "0.3 m/s", "0.6 m/s", "1.0 m/s");
 
   public DriveView() {
@@ -38,17 +41,12 @@ public final class DriveView extends DeskView {
   protected void fill(Composite parent, Desk desk) {
     Composite page = Page.in(parent);
     Composite row = Ui.wide(Ui.grid(page, 3));
-    Supplier<String> robot =
-        choice(
-            row,
-            "Robot to drive",
-            IntStream.range(0, Robot.ID_COUNT).mapToObj(id -> "Robot " + id).toList(),
-            0);
+    Supplier<String> robot = choice(row, "Robot to drive", ROBOTS, 0);
     Supplier<String> speed = choice(row, "Driving speed", SPEEDS, 1);
     var driver =
         new Driver(
             desk.session(),
-            () -> Integer.parseInt(robot.get().replace("Robot ", "")),
+            () -> ROBOTS.indexOf(robot.get()),
             () -> Double.parseDouble(speed.get().replace(" m/s", "")));
     Label sending = Ui.name(Ui.wide(Ui.label(row, "", "muted")), "Sending");
     sending.setAlignment(SWT.RIGHT);
@@ -67,8 +65,7 @@ public final class DriveView extends DeskView {
         });
   }
 
-  private static Supplier<String> choice(
-      Composite row, String name, List<String> choices, int first) {
+  static Supplier<String> choice(Composite row, String name, List<String> choices, int first) {
     var dropdown = new Dropdown(row, name, () -> Option.of(choices), chosen -> {});
     dropdown.show(choices.get(first));
     return dropdown.keeping()::value;

@@ -12,6 +12,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.pitchwork.calibration.Advice;
+import org.pitchwork.calibration.Calibration;
+import org.pitchwork.calibration.Findings;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.match.Match;
@@ -43,6 +46,8 @@ public final class Session implements AutoCloseable {
       Executors.newSingleThreadScheduledExecutor(Session::daemon);
   private final Future<?> reloading;
   private volatile Run run = new IdleRun(Mode.SIMULATION, journal, "");
+  private volatile Optional<Calibration> calibration = Optional.empty();
+  private volatile Optional<Findings> adopted = Optional.empty();
 
   // The clerk's own.
   private Runnable again = () -> {};
@@ -174,6 +179,45 @@ public final class Session implements AutoCloseable {
   /** Runs and records the team on the links of its setup. Real robots start disarmed. */
   public void goLive() {
     begin(Mode.LIVE, () -> new RealTimeRun(setup.sound(), plugins, recordings, journal));
+  }
+
+  /** Measures one robot on the links of the setup. Real robots start disarmed. */
+  public void calibrate(int robot, boolean withBall) {
+    begin(
+        Mode.LIVE,
+        () -> {
+          var made = new CalibrationRun(setup.sound(), plugins, robot, withBall, journal);
+          calibration = Optional.of(made.calibration);
+          return made;
+        });
+  }
+
+  /** Returns the newest calibration, also after its run. */
+  public Optional<Calibration> calibration() {
+    return calibration;
+  }
+
+  /** Tells whether the links are a calibration's, be it under way or over, and not a team's. */
+  public boolean isCalibrating() {
+    return run instanceof CalibrationRun;
+  }
+
+  public void stopCalibration() {
+    if (run instanceof CalibrationRun running) {
+      running.order(unused -> running.calibration.stop());
+    }
+  }
+
+  /** Writes what follows from findings into the setup, or throws an {@link InputException}. */
+  public void adopt(Findings findings) {
+    new Advice(findings, setup.sound(), plugins).writeTo(setup.path());
+    setup.reload();
+    adopted = Optional.of(findings);
+    journal.note("calibration", "wrote " + setup.path());
+  }
+
+  public boolean hasAdopted(Findings findings) {
+    return adopted.equals(Optional.of(findings));
   }
 
   /** Pauses a simulation or a replay, and disarms real robots, as a breakpoint must. */

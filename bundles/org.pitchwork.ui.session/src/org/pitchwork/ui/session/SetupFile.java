@@ -18,6 +18,7 @@ import org.pitchwork.runtime.plugins.Slot;
 import org.pitchwork.runtime.setup.Choice;
 import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.runtime.setup.SetupKeys;
+import org.pitchwork.runtime.setup.TomlEdit;
 import org.pitchwork.runtime.setup.TomlSection;
 import org.pitchwork.tree.NodeLibrary;
 import org.pitchwork.tree.xml.document.AtomicSave;

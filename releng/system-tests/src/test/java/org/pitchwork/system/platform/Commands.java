@@ -21,6 +21,7 @@ import org.pitchwork.cli.plan.PlanCommand;
 import org.pitchwork.cli.plugins.PluginsCommand;
 import org.pitchwork.cli.project.NewCommand;
 import org.pitchwork.cli.radio.RadioCommand;
+import org.pitchwork.cli.run.CalibrateCommand;
 import org.pitchwork.cli.run.RunCommand;
 import org.pitchwork.cli.track.TrackCommand;
 import org.pitchwork.cli.tree.TreeCommand;
@@ -44,6 +45,7 @@ public final class Commands {
         new LogCommand(plugins),
         new MpcCommand(),
         new NavigateCommand(plugins),
+        new CalibrateCommand(plugins),
         new NewCommand(plugins, null),
         new PlanCommand(plugins),
         new PlayCommand(plugins),

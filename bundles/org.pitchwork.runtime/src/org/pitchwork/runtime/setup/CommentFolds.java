@@ -1,4 +1,4 @@
-package org.pitchwork.ui.session;
+package org.pitchwork.runtime.setup;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.pitchwork.ui.session;
+package org.pitchwork.runtime.setup;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -21,14 +21,14 @@ import org.tomlj.TomlKeyValue;
 import org.tomlj.TomlParseResult;
 
 /** Changes values in valid TOML text, and leaves the rest of it as it is. */
-final class TomlEdit {
+public final class TomlEdit {
   private static final Pattern LINE = Pattern.compile("\\G([^\r\n]*+)(\r\n?|\n)");
 
   private final String original;
   private final CommentFolds folds = new CommentFolds();
   private TomlParseResult root;
 
-  TomlEdit(String text) {
+  public TomlEdit(String text) {
 
     original = text;
     root = Toml.parse(folds.fold(text.replaceAll("\r\n?", "\n")));
@@ -38,7 +38,7 @@ final class TomlEdit {
    * Each line keeps its line end. A new or changed one takes that of the line that was in its
    * place.
    */
-  String text() {
+  public String text() {
     var ends = new ArrayList<String>();
     var endsByLine = new HashMap<String, Deque<String>>();
     for (Matcher line = LINE.matcher(original); line.find(); ) {
@@ -55,7 +55,7 @@ final class TomlEdit {
     return text.append(lines[lines.length - 1]).toString();
   }
 
-  Optional<Object> get(List<String> section, String key) {
+  public Optional<Object> get(List<String> section, String key) {
     return Optional.ofNullable(values(section).get(key));
   }
 
@@ -70,12 +70,12 @@ final class TomlEdit {
     return values;
   }
 
-  void set(List<String> section, String key, Object value) {
+  public void set(List<String> section, String key, Object value) {
     root.set(Stream.concat(section.stream(), Stream.of(key)).toList(), value);
   }
 
   /** Removes a key. What the user wrote about it stays behind as a comment. */
-  void remove(List<String> section, String key) {
+  public void remove(List<String> section, String key) {
     table(section)
         .filter(table -> table.contains(List.of(key)))
         .ifPresent(
@@ -92,7 +92,7 @@ final class TomlEdit {
    * Turns every key of a section but one into a comment, as in {@code # for planner rrt: step =
    * 0.3}.
    */
-  void shelve(List<String> section, String kept, String owner) {
+  public void shelve(List<String> section, String kept, String owner) {
     table(section)
         .ifPresent(
             table -> {
@@ -111,7 +111,7 @@ final class TomlEdit {
   }
 
   /** Turns an owner's comments back into keys, as far as its settings admit them. */
-  void unshelve(List<String> section, String owner, List<Setting<?>> settings) {
+  public void unshelve(List<String> section, String owner, List<Setting<?>> settings) {
     var found = new LinkedHashMap<String, Object>();
     // By lines, since a comment joins whatever stands beside it once the file is read again.
     Matcher lines =
