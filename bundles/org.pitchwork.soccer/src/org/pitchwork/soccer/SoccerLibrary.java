@@ -6,8 +6,10 @@ import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.pitchwork.core.plugin.Setting;
 import org.pitchwork.soccer.analysis.Equipment;
+import org.pitchwork.soccer.analysis.Style;
 import org.pitchwork.soccer.conditions.BallConditions;
 import org.pitchwork.soccer.conditions.RefereeConditions;
+import org.pitchwork.soccer.finders.DefenceSpots;
 import org.pitchwork.soccer.finders.FindClearance;
 import org.pitchwork.soccer.finders.FindFreeSpace;
 import org.pitchwork.soccer.finders.FindPass;
@@ -21,6 +23,7 @@ import org.pitchwork.soccer.roles.Lineup;
 import org.pitchwork.soccer.roles.Role;
 import org.pitchwork.soccer.skills.AwaitPass;
 import org.pitchwork.soccer.skills.Chip;
+import org.pitchwork.soccer.skills.CutCross;
 import org.pitchwork.soccer.skills.DefendGoal;
 import org.pitchwork.soccer.skills.Dribble;
 import org.pitchwork.soccer.skills.Evade;
@@ -32,8 +35,10 @@ import org.pitchwork.soccer.skills.PassTo;
 import org.pitchwork.soccer.skills.PullBall;
 import org.pitchwork.soccer.skills.Receive;
 import org.pitchwork.soccer.skills.Redirect;
+import org.pitchwork.soccer.skills.Relay;
 import org.pitchwork.soccer.skills.ReleaseBall;
 import org.pitchwork.soccer.skills.Shoot;
+import org.pitchwork.soccer.skills.SideStep;
 import org.pitchwork.soccer.skills.Tackle;
 import org.pitchwork.soccer.skills.TakePenalty;
 import org.pitchwork.soccer.squad.ReplaceKeeper;
@@ -47,11 +52,11 @@ public final class SoccerLibrary implements NodeLibrary {
   private static final List<NodeType> TYPES =
       Stream.of(
               List.of(Lineup.TYPE, Role.TYPE, BallRole.TYPE, KeeperRole.TYPE, Borrow.TYPE),
-              List.of(MoveTo.TYPE, MoveToBall.TYPE, Intercept.TYPE, Tackle.TYPE),
+              List.of(MoveTo.TYPE, MoveToBall.TYPE, Intercept.TYPE, Tackle.TYPE, Steal.TYPE),
               List.of(AwaitPass.TYPE, Receive.TYPE, Redirect.TYPE),
-              List.of(Shoot.TYPE, Chip.TYPE, PassTo.TYPE),
+              List.of(Shoot.TYPE, Chip.TYPE, PassTo.TYPE, Relay.TYPE, SideStep.TYPE),
               List.of(Dribble.TYPE, Evade.TYPE, PullBall.TYPE, ReleaseBall.TYPE),
-              List.of(DefendGoal.TYPE, KeepPenalty.TYPE, TakePenalty.TYPE),
+              List.of(DefendGoal.TYPE, CutCross.TYPE, KeepPenalty.TYPE, TakePenalty.TYPE),
               List.of(
                   FindShot.TYPE,
                   FindPass.TYPE,
@@ -59,6 +64,7 @@ public final class SoccerLibrary implements NodeLibrary {
                   FindFreeSpace.TYPE,
                   FindPlacementPass.TYPE),
               Spots.TYPES,
+              DefenceSpots.TYPES,
               BallConditions.TYPES,
               RefereeConditions.TYPES,
               SquadNodes.TYPES)
@@ -78,6 +84,7 @@ public final class SoccerLibrary implements NodeLibrary {
   @Override
   public List<Setting<?>> settings() {
     var all = new ArrayList<>(Equipment.SETTINGS);
+    all.addAll(Style.SETTINGS);
     all.add(ReplaceKeeper.ENABLED);
     return List.copyOf(all);
   }

@@ -20,12 +20,11 @@ import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.geometry.Pose;
 import org.pitchwork.geometry.Twist;
 import org.pitchwork.geometry.Vec2;
-import org.pitchwork.soccer.analysis.Equipment;
 import org.pitchwork.soccer.analysis.Situation;
 
 /** A Division B field on which things stay where they are put, for tests of the analysis. */
 public final class StillTeam implements Team {
-  public final Situation situation = new Situation(this, Equipment.of(Settings.defaults()));
+  public final Situation situation = new Situation(this, Settings.defaults());
   private final List<Robot> ours = new ArrayList<>();
   private final List<Robot> theirs = new ArrayList<>();
   private Ball ball = Ball.restingAt(Vec2.ZERO);

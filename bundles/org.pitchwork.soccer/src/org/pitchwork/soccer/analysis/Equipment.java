@@ -5,7 +5,7 @@ import org.pitchwork.core.plugin.Setting;
 import org.pitchwork.core.plugin.Settings;
 
 /** What our robots can do with the ball: the library's settings, which the descriptions explain. */
-public record Equipment(boolean chipKicker, double passSpeed, double slip) {
+public record Equipment(boolean chipKicker, double passSpeed, double slip, double grip) {
   private static final Setting<Boolean> CHIP_KICKER =
       Setting.flag("chip-kicker", true, "Whether the robots can chip. If not, every kick is flat.");
   private static final Setting<Double> PASS_SPEED =
@@ -21,9 +21,18 @@ public record Equipment(boolean chipKicker, double passSpeed, double slip) {
                   + " one-touch shots have shown it.")
           .range(0, 1);
 
-  public static final List<Setting<?>> SETTINGS = List.of(CHIP_KICKER, PASS_SPEED, SLIP);
+  private static final Setting<Double> GRIP =
+      Setting.number("grip", 6.0, "How hard the dribbler can accelerate the ball.")
+          .unit("m/s²")
+          .range(0, 100);
+
+  public static final List<Setting<?>> SETTINGS = List.of(CHIP_KICKER, PASS_SPEED, SLIP, GRIP);
 
   public static Equipment of(Settings settings) {
-    return new Equipment(settings.get(CHIP_KICKER), settings.get(PASS_SPEED), settings.get(SLIP));
+    return new Equipment(
+        settings.get(CHIP_KICKER),
+        settings.get(PASS_SPEED),
+        settings.get(SLIP),
+        settings.get(GRIP));
   }
 }

@@ -3,9 +3,11 @@ package org.pitchwork.soccer.analysis;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.Field;
 import org.pitchwork.api.world.GameState;
 import org.pitchwork.api.world.Robot;
+import org.pitchwork.geometry.Rotation;
 import org.pitchwork.geometry.Segment;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.tree.NodeContext;
@@ -22,7 +24,7 @@ public final class FreeSpace {
   private static final double FURTHEST_BACK = 1.5;
   private static final double FURTHEST_IN_DOUBT = 1;
   private static final double LINE_MARGIN = 0.25;
-  private static final double AREA_MARGIN = 0.35;
+  private static final double AREA_MARGIN = 0.25;
 
   private record Held(Vec2 spot, double time) {}
 
@@ -54,7 +56,7 @@ public final class FreeSpace {
     Field field = situation.field();
     return field.playingArea().distanceTo(point) < -LINE_MARGIN
         && field.theirDefenseArea().distanceTo(point) > AREA_MARGIN
-        && field.ourDefenseArea().distanceTo(point) > 2 * AREA_MARGIN;
+        && field.ourDefenseArea().distanceTo(point) > 3 * AREA_MARGIN;
   }
 
   /** Searches on, and returns the robot's spot for a pass from {@code origin}. */
@@ -66,12 +68,20 @@ public final class FreeSpace {
     double back = Math.min(0, origin.x() - FURTHEST_BACK);
     for (int i = former.isPresent() ? TRIES : FIRST_TRIES; i > 0; i--) {
       Vec2 spot =
-          i % 2 == 0
-              ? new Vec2(
-                  back + (field.length() / 2 - back) * random.nextDouble(),
-                  field.width() * (random.nextDouble() - 0.5))
-              : best.plus(
-                  new Vec2(random.nextDouble() - 0.5, random.nextDouble() - 0.5).times(1.5));
+          switch (random.nextInt(4)) {
+            case 0 ->
+                new Vec2(
+                    back + (field.length() / 2 - back) * random.nextDouble(),
+                    field.width() * (random.nextDouble() - 0.5));
+            case 1 ->
+                field
+                    .theirGoal()
+                    .minus(
+                        Vec2.polar(
+                            field.defenseDepth() + random.nextDouble(0.3, 1.6),
+                            Rotation.of(random.nextDouble(-1.4, 1.4))));
+            default -> best.plus(new Vec2(random.nextDouble() - 0.5, random.nextDouble() - 0.5));
+          };
       double rating = rating(robot, origin, spot);
       if (rating > bestRating) {
         best = spot;
@@ -108,9 +118,12 @@ public final class FreeSpace {
     if (room == 0) {
       return 0;
     }
-    double safety =
-        PassRating.safety(situation, PassRating.ballOf(situation, origin, spot, false), spot);
-    double near = 1 / (1 + 0.12 * robot.position().distanceTo(spot));
-    return room * near * (0.2 + safety) * PassRating.worth(situation, origin, spot);
+    boolean cross = PassRating.isCross(situation, origin, spot);
+    double speed = cross ? situation.style().crossSpeed() : situation.equipment().passSpeed();
+    Ball ball = PassRating.ballOf(situation, origin, spot, speed, false);
+    double flight = Math.min(3, ball.timeToTravel(origin.distanceTo(spot)));
+    double chance = PassRating.chance(situation, ball, spot, 1);
+    double near = 1 / (1 + 0.2 * robot.position().distanceTo(spot));
+    return room * near * (0.15 + chance) * PassRating.worth(situation, spot, flight, cross);
   }
 }

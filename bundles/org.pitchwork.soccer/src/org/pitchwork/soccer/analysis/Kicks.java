@@ -7,13 +7,13 @@ import org.pitchwork.geometry.Vec2;
 
 /** How hard to kick. */
 public final class Kicks {
-  /** As hard as robot and rules allow; the limit is applied below the tree. */
-  public static final Kick SHOT = Kick.flat(6.5);
+  /** About as hard as the rules allow; the limit is applied below the tree. */
+  public static final Kick SHOT = Kick.flat(6.3);
 
-  private static final double HARDEST_PASS = 5.5;
+  private static final double HARDEST_PASS = 5.8;
 
   /** A chipped pass first lands after this share of its way, and has settled when it arrives. */
-  private static final double FIRST_HOP = 0.5;
+  private static final double FIRST_HOP = 0.58;
 
   private Kicks() {}
 

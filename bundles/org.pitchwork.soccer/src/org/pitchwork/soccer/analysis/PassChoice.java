@@ -1,25 +1,49 @@
 package org.pitchwork.soccer.analysis;
 
 import java.util.Optional;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.GameState.Phase;
 import org.pitchwork.api.world.Robot;
+import org.pitchwork.geometry.Rectangle;
 import org.pitchwork.geometry.Segment;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.tree.NodeContext;
 
-/** Picks the best pass, and stays with it until another is clearly better. */
+/**
+ * Picks the best pass, and stays with it until another is clearly better. A pass may lead its
+ * receiver into a run; the search for those is spread over the cycles.
+ */
 public final class PassChoice {
-  private static final double SHORTEST = 1.3;
-  private static final double SHORTEST_CHIP = 2.0;
-  private static final double LONGEST_CHIP = 6.0;
-  private static final double SAME_PASS_BONUS = 1.4;
-  private static final double LEAST_SAFETY = 0.25;
+  private static final double SHORTEST = 1.0;
+  private static final double SHORTEST_CHIP = 1.7;
+  private static final double LONGEST_CHIP = 5.5;
+  private static final double LEAST_CHANCE = 0.2;
   private static final double REMEMBERED_FOR = 0.2;
-  private static final double RETURN_PASS_SHARE = 0.5;
+  private static final double RETURN_PASS_SHARE = 0.8;
   private static final double MATE_FORESIGHT = 0.4;
-  private static final double RECEIVER_SLACK = 0.2;
+
+  /** Metres round a receiver within which runs are tried, and round its best run so far. */
+  private static final double LONGEST_RUN = 1.5;
+
+  private static final double NUDGE = 0.25;
+
+  /** The share of a wait for the receiver that its marker uses too. */
+  private static final double GIVEAWAY = 0.6;
+
+  /**
+   * The share of its worth that a pass loses with each second before the kick, free and pressed.
+   */
+  private static final double DECAY = 0.25;
+
+  private static final double PRESSED_DECAY = 1.2;
+
+  /** By how much the stickiness grows with each second of lining up. */
+  private static final double LOYALTY = 3;
+
+  /** How much more than the stopped ball a one-touch pass must be worth. */
+  private static final double RELAY_PREMIUM = 1.1;
 
   /**
    * Seconds after a pass has been given up in which no other is taken up on the way to the ball.
@@ -29,117 +53,160 @@ public final class PassChoice {
   /** Metres from the ball of a restart within which no new pass is taken up. */
   private static final double LAST_STEP = 0.2;
 
-  private static final double RESTART_PATIENCE = 2.5;
-
   private final Situation situation;
   private final FreeSpace space;
-  private final Passes passes;
+  private final RandomGenerator random;
+  private final @Nullable Pass[] runs = new Pass[Robot.ID_COUNT];
   private @Nullable Pass chosen;
   private double chosenAt;
+  private double linedUpAt;
   private double droppedAt = Double.NEGATIVE_INFINITY;
 
-  private PassChoice(Situation situation, FreeSpace space, Passes passes) {
-    this.passes = passes;
+  private PassChoice(Situation situation, FreeSpace space, RandomGenerator random) {
     this.situation = situation;
     this.space = space;
+    this.random = random;
   }
 
   /** Returns the one that all nodes of a tree share. */
   public static PassChoice of(NodeContext context) {
-    var fresh = new PassChoice(Situation.of(context), FreeSpace.of(context), Passes.of(context));
+    var fresh = new PassChoice(Situation.of(context), FreeSpace.of(context), context.random());
     return context.shared(PassChoice.class, () -> fresh);
   }
 
-  /** Returns the best safe pass of a robot, if one is rated above {@code least}. */
-  public Optional<Pass> best(Robot passer, double least) {
+  /**
+   * Returns the best pass from a stance, if one is rated above {@code least} and keeping the ball.
+   */
+  public Optional<Pass> best(Stance stance, double least) {
+    Robot passer = stance.robot();
     Pass former = situation.time() - chosenAt < REMEMBERED_FOR ? chosen : null;
     if (former == null && isBoundToAnotherKick(passer)) {
       return Optional.empty();
     }
-    var best =
-        new Pass(passer.id(), passer.position(), false, Math.max(least, worthOfKeeping(passer)));
-    for (Robot mate : situation.world().ours()) {
-      if (mate.id() == passer.id() || !situation.takesPasses(mate)) {
-        continue;
-      }
-      if (former != null && former.receiver() == mate.id()) {
-        best = better(best, rated(passer, mate, former.target(), former.chip(), SAME_PASS_BONUS));
-      }
-      Vec2 velocity = mate.velocity().linear();
-      Vec2 stop =
-          mate.position()
-              .plus(velocity.times(velocity.length() / (2 * situation.spec().limits().braking())));
-      best = better(best, rated(passer, mate, stop, false, 1));
-      best = better(best, rated(passer, mate, stop, true, 1));
-      Optional<Vec2> spot = space.spotOf(mate.id());
-      if (spot.isPresent()) {
-        best = better(best, rated(passer, mate, spot.get(), false, 1));
+    double bar = Math.max(least, worthOfKeeping(stance));
+    Pass best = null;
+    if (former != null && former.receiver() != passer.id()) {
+      Pass again =
+          situation
+              .world()
+              .our(former.receiver())
+              .filter(situation::takesPasses)
+              .map(mate -> rated(stance, mate, former.target(), former.chip(), true))
+              .orElse(null);
+      double loyalty = situation.style().stickiness() + LOYALTY * (situation.time() - linedUpAt);
+      if (again != null && again.rating() * loyalty > bar) {
+        best = again;
+        bar = again.rating() * (1 + (loyalty - 1) * again.chance());
       }
     }
-    chosen = best.receiver() == passer.id() ? null : best;
+    Pass kept = best;
+    for (Robot mate : situation.world().ours()) {
+      Pass pass =
+          mate.id() != passer.id() && situation.takesPasses(mate) ? search(stance, mate) : null;
+      if (pass != null && pass.rating() > bar) {
+        best = pass;
+        bar = pass.rating();
+      }
+    }
+    linedUpAt = kept != null && kept.equals(best) ? linedUpAt : situation.time();
+    chosen = best;
     chosenAt = situation.time();
     droppedAt = former != null && chosen == null ? chosenAt : droppedAt;
     return Optional.ofNullable(chosen);
+  }
+
+  /** Tries a few passes to one robot against the best that was found for it before. */
+  private @Nullable Pass search(Stance stance, Robot mate) {
+    Vec2 stop = situation.stoppingPoint(mate);
+    Pass known = runs[mate.id()];
+    Pass best = known == null ? null : rated(stance, mate, known.target(), known.chip(), false);
+    boolean chip = random.nextInt(4) == 0;
+    Vec2 plain = random.nextBoolean() ? stop : space.spotOf(mate.id()).orElse(stop);
+    best = better(best, rated(stance, mate, plain, chip, false));
+    best = better(best, rated(stance, mate, near(stop, LONGEST_RUN), chip, false));
+    if (best != null) {
+      best = better(best, rated(stance, mate, near(best.target(), NUDGE), best.chip(), false));
+    }
+    runs[mate.id()] = best;
+    return best;
+  }
+
+  private Vec2 near(Vec2 point, double within) {
+    return point.plus(
+        new Vec2(random.nextDouble(-within, within), random.nextDouble(-within, within)));
   }
 
   /** A robot that turned back and forth between two kicks would run into the ball. */
   private boolean isBoundToAnotherKick(Robot passer) {
     boolean lastStep =
         situation.game().phase() != Phase.RUNNING
-            && passer.position().distanceTo(situation.ball().position()) < LAST_STEP;
+            && passer.position().distanceTo(situation.ball().position()) < LAST_STEP
+            && situation.game().since() < droppedAt;
     return lastStep
         || (situation.time() - droppedAt < SECOND_THOUGHTS && !situation.holdsBall(passer));
   }
 
-  /** Returns the seconds until the kick: the taker of a restart can wait for its receiver. */
-  private double timeToKick(Interception kick) {
-    double waited = situation.time() - situation.game().since();
-    return situation.game().phase() == Phase.RUNNING
-        ? kick.time()
-        : Math.max(kick.time(), RESTART_PATIENCE - waited);
-  }
-
-  /** A robot with room may carry the ball on, so its pass must gain something. */
-  private double worthOfKeeping(Robot passer) {
-    if (situation.game().phase() != Phase.RUNNING || situation.isKeeper(passer)) {
+  /** A robot may carry the ball on, so its pass must gain something. */
+  private double worthOfKeeping(Stance stance) {
+    if (situation.game().phase() != Phase.RUNNING || situation.isKeeper(stance.robot())) {
       return 0;
     }
-    Interception own = situation.interception(passer);
-    double room = Ramp.of(situation.theirInterception().time() - own.time(), 0.2, 0.8);
-    return room * PassRating.worthOfPlace(situation.field(), own.point());
+    double lead = situation.pressureIn(stance.origin()) - stance.time();
+    double worth = PassRating.worthOfHolding(situation, stance.origin(), lead);
+    return stance.oneTouch()
+        ? RELAY_PREMIUM * worth
+        : worth * Ramp.of(lead, -0.3, 0.9) * Ramp.of(situation.stuckFor(), 3, 0.5);
   }
 
-  private static Pass better(Pass one, @Nullable Pass other) {
-    return other != null && other.rating() > one.rating() ? other : one;
+  private static @Nullable Pass better(@Nullable Pass one, @Nullable Pass other) {
+    return one == null || (other != null && other.rating() > one.rating()) ? other : one;
   }
 
-  private @Nullable Pass rated(Robot passer, Robot mate, Vec2 target, boolean chip, double bonus) {
-    Interception kick = situation.interception(passer);
-    Vec2 origin = kick.point();
+  private @Nullable Pass rated(
+      Stance stance, Robot mate, Vec2 target, boolean chip, boolean linedUp) {
+    Vec2 origin = stance.origin();
     double distance = origin.distanceTo(target);
     if (distance < (chip ? SHORTEST_CHIP : SHORTEST)
-        || (chip && (distance > LONGEST_CHIP || !situation.equipment().chipKicker()))
-        || !space.isOpenToPlay(target)) {
+        || (chip
+            && (distance > LONGEST_CHIP
+                || stance.oneTouch()
+                || !situation.equipment().chipKicker()))
+        || (stance.oneTouch() && stance.angleTo(target) > situation.style().widestTouch())
+        || !space.isOpenToPlay(target)
+        || !isClearOfMates(stance.robot(), mate, new Segment(origin, target))) {
       return null;
     }
-    Ball ball = PassRating.ballOf(situation, origin, target, chip);
-    double safety =
-        PassRating.safety(situation, ball, target) * clearOfMates(passer, mate, origin, target);
-    double ready = timeToKick(kick) + ball.timeToTravel(distance) + RECEIVER_SLACK * bonus;
-    if (safety * bonus < LEAST_SAFETY || situation.arrival(mate, target) > ready) {
+    boolean cross = PassRating.isCross(situation, origin, target);
+    double speed = cross ? situation.style().crossSpeed() : situation.equipment().passSpeed();
+    Ball ball = PassRating.ballOf(situation, origin, target, speed, chip);
+    double flight = ball.timeToTravel(distance);
+    double delay = stance.delay(target);
+    double late = Math.max(0, situation.timeToReceive(mate, origin, target) - flight - delay);
+    if (!Double.isFinite(flight) || (stance.oneTouch() && late > (linedUp ? 0.1 : 0))) {
       return null;
     }
-    double fresh = passes.hasJustPassed(mate.id()) ? RETURN_PASS_SHARE : 1;
-    return new Pass(
-        mate.id(),
-        target,
-        chip,
-        bonus * fresh * safety * PassRating.worth(situation, origin, target));
+    double chance = PassRating.chance(situation, ball, target, delay + late);
+    if (chance < LEAST_CHANCE) {
+      return null;
+    }
+    double worth =
+        PassRating.worth(situation, target, flight + GIVEAWAY * late, cross)
+            * (situation.passes().hasJustPassed(mate.id()) && !cross ? RETURN_PASS_SHARE : 1)
+            / (1 + decay(stance) * (delay - stance.time() + late));
+    double loss = PassRating.costOfLosing(situation, origin.interpolate(target, 0.5));
+    return new Pass(mate.id(), target, chip, speed, chance, chance * worth - (1 - chance) * loss);
   }
 
-  /** Returns 0 if a third robot of ours, or our own goal, is in the way; else 1. */
-  private double clearOfMates(Robot passer, Robot mate, Vec2 origin, Vec2 target) {
-    var lane = new Segment(origin, target);
+  private double decay(Stance stance) {
+    double pressed =
+        situation.game().phase() == Phase.RUNNING && !situation.isKeeper(stance.robot())
+            ? Ramp.of(situation.pressureIn(stance.origin()) - stance.time(), 1, 0.2)
+            : 0;
+    return DECAY + PRESSED_DECAY * pressed;
+  }
+
+  /** Tells whether neither a third robot of ours, nor our own goal, is in the way. */
+  private boolean isClearOfMates(Robot passer, Robot mate, Segment lane) {
     for (Robot other : situation.world().ours()) {
       var run =
           new Segment(
@@ -148,11 +215,12 @@ public final class PassChoice {
       if (other.id() != passer.id()
           && other.id() != mate.id()
           && lane.distanceTo(run) < situation.spec().radius() + 2 * Ball.RADIUS) {
-        return 0;
+        return false;
       }
     }
-    return !situation.isKeeper(passer) && situation.field().ourDefenseArea().distanceTo(lane) <= 0
-        ? 0
-        : 1;
+    Rectangle area = situation.field().ourDefenseArea();
+    return situation.isKeeper(passer)
+        || Math.min(lane.from().x(), lane.to().x()) > area.maxX()
+        || area.distanceTo(lane) > 0;
   }
 }

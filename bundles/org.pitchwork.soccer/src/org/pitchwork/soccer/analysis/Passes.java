@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.geometry.Vec2;
-import org.pitchwork.tree.NodeContext;
 
 /**
  * Follows a pass from the kick to its end. It outlasts the play that began it, since the kick of a
@@ -22,26 +21,22 @@ public final class Passes {
   public record Played(int passer, int receiver, Vec2 origin, Vec2 target) {}
 
   private final Situation situation;
+  private @Nullable Played armed;
+  private double armedAt;
   private @Nullable Played pass;
   private double alive;
   private double prolongedTo = Double.NEGATIVE_INFINITY;
   private int lastPasser = -1;
   private double lastUnderWay;
 
-  private Passes(Situation situation) {
+  Passes(Situation situation) {
     this.situation = situation;
   }
 
-  /** Returns the one that all nodes of a tree share. */
-  public static Passes of(NodeContext context) {
-    Situation situation = Situation.of(context);
-    return context.shared(Passes.class, () -> new Passes(situation));
-  }
-
-  /** Notes that a kicker is armed for this pass. */
-  public void announce(int passer, int receiver, Vec2 target) {
-    pass = new Played(passer, receiver, situation.ball().position(), target);
-    alive = situation.time();
+  /** Notes that a kicker is armed for this pass, perhaps for a ball that is still on its way. */
+  public void announce(Played next) {
+    armed = next;
+    armedAt = situation.time();
   }
 
   /** Keeps a pass that has arrived under way until that time, for a receiver that kicks it on. */
@@ -51,6 +46,12 @@ public final class Passes {
 
   /** Returns the pass whose ball is on its way to the receiver. */
   public Optional<Played> underWay() {
+    if (armed != null && situation.time() - armedAt < SEEN_WITHIN && onCourse(armed)) {
+      pass = armed;
+      armed = null;
+      alive = situation.time();
+      prolongedTo = Double.NEGATIVE_INFINITY;
+    }
     if (pass == null
         || situation.time() - alive > SEEN_WITHIN
         || !(onCourse(pass) || situation.time() < prolongedTo)) {

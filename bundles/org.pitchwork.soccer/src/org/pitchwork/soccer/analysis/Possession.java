@@ -1,5 +1,6 @@
 package org.pitchwork.soccer.analysis;
 
+import org.pitchwork.api.world.Field;
 import org.pitchwork.api.world.GameState;
 import org.pitchwork.api.world.GameState.Owner;
 import org.pitchwork.api.world.GameState.Phase;
@@ -7,24 +8,22 @@ import org.pitchwork.tree.NodeContext;
 
 /** Decides whether the ball is ours. The answer stands until the other side is clearly ahead. */
 public final class Possession {
-  private static final double LEAST_SPELL = 1.0;
-  private static final double LEAD_TO_WIN = 0.1;
-  private static final double LAG_TO_LOSE = 0.3;
+  private static final double LEAST_SPELL = 0.7;
+  private static final double LEAD_TO_WIN = 0.25;
+  private static final double LAG_TO_LOSE = 0.2;
 
   private final Situation situation;
-  private final Passes passes;
   private boolean ours = true;
   private double since = Double.NEGATIVE_INFINITY;
 
-  private Possession(Situation situation, Passes passes) {
+  private Possession(Situation situation) {
     this.situation = situation;
-    this.passes = passes;
   }
 
   /** Returns the one that all nodes of a tree share. */
   public static Possession of(NodeContext context) {
-    var fresh = new Possession(Situation.of(context), Passes.of(context));
-    return context.shared(Possession.class, () -> fresh);
+    Situation situation = Situation.of(context);
+    return context.shared(Possession.class, () -> new Possession(situation));
   }
 
   /**
@@ -45,10 +44,18 @@ public final class Possession {
     if (game.phase() != Phase.RUNNING) {
       return (game.owner() == Owner.NEITHER ? game.nextOwner() : game.owner()) == Owner.US;
     }
-    if (!situation.field().playingArea().contains(situation.ball().position())) {
+    Field field = situation.field();
+    if (!field.playingArea().contains(situation.ball().position())) {
       return ours;
     }
+    if (situation.passes().underWay().isPresent()
+        || situation.ballRestsIn(field.ourDefenseArea())) {
+      return true;
+    }
     double lead = situation.theirInterception().time() - situation.ourInterception().time();
-    return passes.underWay().isPresent() || lead > (ours ? -LAG_TO_LOSE : LEAD_TO_WIN);
+    // Their pass is theirs until it has been cut off, however well placed a robot of ours is.
+    boolean theirPass = situation.theirFirst().filter(situation::ballComesTo).isPresent();
+    return !situation.ballRestsIn(field.theirDefenseArea())
+        && (ours ? lead > -LAG_TO_LOSE : lead > LEAD_TO_WIN && !theirPass);
   }
 }

@@ -13,4 +13,10 @@ public final class Ramp {
   public static double within(double value, double most) {
     return Math.max(-most, Math.min(most, value));
   }
+
+  /** Returns the chance that a margin holds, when it is wrong by about {@code doubt}. */
+  static double chance(double margin, double doubt) {
+    // With this factor the logistic curve is within 0.01 of the normal distribution's.
+    return 1 / (1 + Math.exp(-1.7 * margin / doubt));
+  }
 }

@@ -6,7 +6,6 @@ import org.pitchwork.geometry.Vec2;
  * The best shot from one place.
  *
  * @param target on their goal line
- * @param opening radians between the edges of the gap
- * @param rating from 0 (hopeless) to 1 (an open goal)
+ * @param rating the chance that it scores
  */
-public record Shot(Vec2 target, double opening, double rating) {}
+public record Shot(Vec2 target, double rating) {}

@@ -1,125 +1,194 @@
 package org.pitchwork.soccer.analysis;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.pitchwork.api.world.Ball;
+import org.pitchwork.api.world.Field;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.geometry.Segment;
 import org.pitchwork.geometry.Vec2;
 
-/** Rates shots by the widest gap that the opponents cannot close while the ball is on its way. */
+/**
+ * Rates shots by the chance that they score. The opponents make for the ball's line from when they
+ * can tell where the shot will come from, and lunge once it is off.
+ */
 public final class Shots {
-  private static final double SHOT_SPEED = 5.5;
-  private static final double REACTION = 0.12;
-  private static final double DEFENDER_ACCELERATION = 1.6;
-  private static final double POST_MARGIN = 0.04;
-  private static final double HALF_RATED_OPENING = 0.09;
-  private static final double SAME_GAP_BONUS = 1.4;
+  /**
+   * How many points on each side of the goal's middle are tried for a kick, and for a mere look.
+   */
+  private static final int FINE_AIMS = 9;
 
-  /** Seconds before a shot from which team-mates are foreseen, and by which that may be wrong. */
+  private static final int COARSE_AIMS = 3;
+
+  /** The chance that a shot at an open goal is struck as planned. */
+  private static final double CLEAN_STRIKE = 0.92;
+
+  private static final double SAME_AIM_BONUS = 0.3;
+
+  /** Metres by which any robot may be elsewhere, and the same as a share of its foreseen way. */
+  private static final double DOUBT = 0.01;
+
+  private static final double WAY_DOUBT = 0.35;
+
+  /** Seconds for which a robot that has no warning keeps its velocity. */
+  private static final double COASTING = 0.3;
+
+  /** A robot that must stop on a line gets there as if it had this share of its acceleration. */
+  private static final double STOPPING_SHARE = 0.7;
+
+  /** Seconds before a shot from which team-mates are foreseen. */
   private static final double FORESIGHT = 0.5;
 
-  private static final double DOUBT = 0.03;
+  /** A one-touch aim may move by SWING t² metres until STEADY seconds before, and little after. */
+  private static final double SWING = 10;
 
-  /** A stretch of their goal line, by y. */
-  private record Span(double low, double high) {}
+  private static final double STEADY = 0.2;
+  private static final double LAST_CORRECTION = 0.05;
 
-  private Shots() {}
+  /** A robot as the ball passes it. The way leads from the kick to it; all is in metres. */
+  private record Blocker(Vec2 way, double reach, double doubt) {}
 
-  /** Returns the best shot from a point. */
-  public static Shot from(Situation situation, Vec2 origin) {
-    return from(situation, origin, Double.NaN);
+  private final Situation situation;
+  private final Vec2 origin;
+  private final Ball ball;
+  private final double error;
+  private double leeway = Double.POSITIVE_INFINITY;
+  private final List<Blocker> blockers = new ArrayList<>();
+
+  private Shots(Situation situation, Vec2 origin, double warning, boolean oneTouch) {
+    this.situation = situation;
+    this.origin = origin;
+    ball =
+        Kicks.launched(situation.ball().model(), origin, situation.field().theirGoal(), Kicks.SHOT);
+    error = situation.style().aimError() * (oneTouch ? 2 : 1);
+    for (Robot opponent : situation.opponents()) {
+      foresee(opponent, warning);
+    }
   }
 
-  /** Returns the best shot, favouring the gap that holds the y which was aimed at before. */
-  public static Shot from(Situation situation, Vec2 origin, double formerAim) {
-    return from(situation, origin, formerAim, List.of());
+  /**
+   * Returns the shots from a point that the opponents have {@code warning} seconds to prepare for.
+   */
+  public static Shots from(Situation situation, Vec2 origin, double warning, boolean oneTouch) {
+    return new Shots(situation, origin, warning, oneTouch);
   }
 
-  /** Returns the same for a robot that is about to shoot, past where its team-mates are running. */
-  public static Shot by(Situation situation, Robot shooter, Vec2 origin, double formerAim) {
-    double wait =
-        situation.ballComesTo(shooter)
-            ? situation.ball().position().distanceTo(origin) / situation.ball().speed()
-            : 0;
-    var runs = new ArrayList<Segment>();
+  /** Returns the shots of a robot that is about to kick, past where its team-mates are running. */
+  public static Shots by(Situation situation, Stance stance) {
+    double wait = stance.delay(situation.field().theirGoal());
+    var shots = new Shots(situation, stance.origin(), wait, stance.oneTouch());
+    if (stance.oneTouch()) {
+      shots.leeway = SWING * Math.pow(Math.max(0, wait - STEADY), 2) + LAST_CORRECTION * wait;
+    }
     for (Robot mate : situation.world().ours()) {
-      if (mate.id() != shooter.id() && wait < FORESIGHT) {
-        Vec2 velocity = mate.velocity().linear();
-        Vec2 there =
-            mate.position()
-                .plus(velocity.times(wait + mate.position().distanceTo(origin) / SHOT_SPEED));
-        runs.add(
-            new Segment(there.minus(velocity.times(DOUBT)), there.plus(velocity.times(DOUBT))));
+      if (mate.id() != stance.robot().id() && wait < FORESIGHT) {
+        Vec2 run = mate.velocity().linear().times(wait + shots.flightTo(mate.position()));
+        shots.add(mate.position().plus(run), 0, run.length() / 2);
       }
     }
-    return from(situation, origin, formerAim, runs);
+    return shots;
   }
 
-  private static Shot from(
-      Situation situation, Vec2 origin, double formerAim, List<Segment> mates) {
-    Vec2 goal = situation.field().theirGoal();
-    double post = situation.field().goalWidth() / 2 - POST_MARGIN;
-    double depth = goal.x() - origin.x();
-    Shot best = new Shot(goal, 0, 0);
-    if (depth < POST_MARGIN) {
-      return best;
-    }
+  /** Returns roughly the best shot. */
+  public Shot glance() {
+    return best(COARSE_AIMS, Double.NaN);
+  }
+
+  /** Returns the best shot, favouring the y that was aimed at before unless that is NaN. */
+  public Shot best(double formerAim) {
+    return best(FINE_AIMS, formerAim);
+  }
+
+  private Shot best(int aims, double formerAim) {
+    Field field = situation.field();
+    double widest =
+        field.goalWidth() / 2 - Ball.RADIUS - error * origin.distanceTo(field.theirGoal()) / 2;
+    var best = new Shot(field.theirGoal(), 0);
     double bestWorth = 0;
-    double low = -post;
-    for (Span shadow : shadows(situation, origin, post, mates)) {
-      double high = Math.min(post, shadow.low());
-      if (high > low) {
-        Vec2 toLow = new Vec2(depth, low - origin.y());
-        Vec2 toHigh = new Vec2(depth, high - origin.y());
-        double opening = toLow.cross(toHigh) / (toLow.length() * toHigh.length());
-        double worth = opening * (low <= formerAim && formerAim <= high ? SAME_GAP_BONUS : 1);
-        if (worth > bestWorth) {
-          bestWorth = worth;
-          double share = toLow.length() / (toLow.length() + toHigh.length());
-          Vec2 target = new Vec2(goal.x(), low + share * (high - low));
-          best = new Shot(target, opening, opening / (opening + HALF_RATED_OPENING));
-        }
+    for (int i = -aims; i <= aims; i++) {
+      double y = Math.max(0, widest) * i / aims;
+      y = Double.isNaN(formerAim) ? y : formerAim + Ramp.within(y - formerAim, leeway);
+      double chance = chance(y);
+      double near =
+          Double.isNaN(formerAim) ? 0 : Ramp.of(Math.abs(y - formerAim), field.goalWidth() / 2, 0);
+      double worth = chance * (1 + SAME_AIM_BONUS * near);
+      if (worth > bestWorth) {
+        bestWorth = worth;
+        best = new Shot(new Vec2(field.length() / 2, y), chance);
       }
-      low = Math.max(low, shadow.high());
     }
     return best;
   }
 
-  /** Returns what each robot covers, in order, and last all that lies beyond the far post. */
-  private static List<Span> shadows(
-      Situation situation, Vec2 origin, double post, List<Segment> mates) {
-    double depth = situation.field().theirGoal().x() - origin.x();
-    var shadows = new ArrayList<Span>();
-    for (Robot opponent : situation.opponents()) {
-      Vec2 way = opponent.position().minus(origin);
-      if (way.x() > 0) {
-        double moving = Math.max(0, way.length() / SHOT_SPEED - REACTION);
-        double reach =
-            situation.spec().radius() + Ball.RADIUS + DEFENDER_ACCELERATION * moving * moving / 2;
-        shadows.add(shadow(origin, depth, way, reach));
+  /** Returns the chance of a shot that is aimed at this y of their goal line. */
+  public double chance(double y) {
+    Field field = situation.field();
+    var way = new Vec2(field.length() / 2 - origin.x(), y - origin.y());
+    if (way.x() <= 0) {
+      return 0;
+    }
+    double length = way.length();
+    Vec2 ahead = way.times(1 / length);
+    double half = field.goalWidth() / 2;
+    double chance =
+        CLEAN_STRIKE
+            * Ramp.chance((half - y) * ahead.x() - Ball.RADIUS, error * length)
+            * Ramp.chance((half + y) * ahead.x() - Ball.RADIUS, error * length);
+    for (Blocker blocker : blockers) {
+      if (blocker.way().dot(ahead) > 0) {
+        chance *=
+            Ramp.chance(Math.abs(blocker.way().cross(ahead)) - blocker.reach(), blocker.doubt());
       }
     }
-    for (Segment run : mates) {
-      Vec2 way = run.from().interpolate(run.to(), 0.5).minus(origin);
-      if (way.x() > 0) {
-        double across = Math.abs(way.withLength(1).cross(run.to().minus(run.from()))) / 2;
-        shadows.add(shadow(origin, depth, way, situation.spec().radius() + Ball.RADIUS + across));
-      }
+    return chance;
+  }
+
+  private void foresee(Robot opponent, double warning) {
+    Style style = situation.style();
+    Field field = situation.field();
+    boolean keeper = field.theirDefenseArea().contains(opponent.position());
+    double acceleration = keeper ? style.keeperAcceleration() : style.opponentAcceleration();
+    Vec2 from = opponent.position();
+    Vec2 velocity = opponent.velocity().linear();
+    Vec2 end =
+        keeper
+            ? field.theirGoal()
+            : GoalCover.edgeOfTheirArea(field, situation.spec().radius(), origin);
+    Vec2 post =
+        new Segment(origin.towards(end, 2 * situation.spec().radius()), end).nearestTo(from);
+    double flight = flightTo(post);
+    Vec2 at = from.plus(velocity.times(Math.min(COASTING, warning + flight)));
+    double alert = Math.max(0, warning - style.reaction());
+    Vec2 toPost = post.minus(from).withLength(1);
+    double run =
+        velocity.dot(toPost) * (warning + flight)
+            + STOPPING_SHARE * acceleration * alert * (alert / 2 + flight);
+    double gone =
+        Math.min(
+            Math.min(run, from.distanceTo(post)),
+            situation.spec().limits().speed() * (warning + flight));
+    at =
+        at.interpolate(
+            from.plus(toPost.times(gone)), Ramp.of(warning, 0, 2 * style.reaction() + 0.1));
+    double lunging = Math.max(0, flight - style.reaction());
+    double lunge = acceleration * lunging * lunging / 2;
+    add(at, lunge, lunge + Math.max(0, Math.min(run, at.distanceTo(from))));
+  }
+
+  /**
+   * Notes a robot that can go {@code lunge} metres further, after a foreseen way of {@code moved}.
+   */
+  private void add(Vec2 at, double lunge, double moved) {
+    Vec2 way = at.minus(origin);
+    double reach = situation.spec().radius() + Ball.RADIUS + lunge;
+    double doubt = DOUBT + error * way.length() + WAY_DOUBT * moved;
+    double aside = new Segment(origin, situation.field().theirGoal()).distanceTo(at);
+    if (aside < situation.field().goalWidth() / 2 + reach + 3 * doubt) {
+      blockers.add(new Blocker(way, reach, doubt));
     }
-    shadows.add(new Span(post, Double.POSITIVE_INFINITY));
-    shadows.sort(Comparator.comparingDouble(Span::low));
-    return shadows;
   }
 
-  private static Span shadow(Vec2 origin, double depth, Vec2 way, double reach) {
-    Vec2 aside = way.left().withLength(reach);
-    return new Span(
-        origin.y() + depth * slope(way.minus(aside)), origin.y() + depth * slope(way.plus(aside)));
-  }
-
-  private static double slope(Vec2 ray) {
-    return ray.y() / Math.max(1e-6, ray.x());
+  private double flightTo(Vec2 point) {
+    return Math.min(3, ball.timeToTravel(origin.distanceTo(point)));
   }
 }

@@ -12,6 +12,7 @@ import org.pitchwork.api.world.GameState;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.RobotSpec;
 import org.pitchwork.api.world.World;
+import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.geometry.ArrivalTime;
 import org.pitchwork.geometry.Rectangle;
 import org.pitchwork.geometry.Segment;
@@ -29,21 +30,26 @@ public final class Situation {
   private static final double STUCK_WITHIN = 0.5;
   private static final double SHOT = 3.3;
   private static final double SLACK = 0.05;
+  private static final double AT_HAND = 0.15;
   private static final double HOLDING_GAP = 0.025;
 
   private final Team team;
   private final Equipment equipment;
+  private final Style style;
   private final Slip slip;
+  private final Passes passes = new Passes(this);
 
   private final @Nullable Interception[] interceptions = new Interception[Robot.ID_COUNT];
   private @Nullable BallPath path;
   private @Nullable Interception theirs;
+  private @Nullable Robot theirFirst;
   private double pathTime;
   private Vec2 stuckAt = Vec2.ZERO;
   private double stuckSince;
 
-  public Situation(Team team, Equipment equipment) {
-    this.equipment = equipment;
+  public Situation(Team team, Settings settings) {
+    equipment = Equipment.of(settings);
+    style = Style.of(settings);
     this.team = team;
     slip = new Slip(equipment.slip());
   }
@@ -51,8 +57,7 @@ public final class Situation {
   /** Returns the one that all nodes of a tree share. */
   public static Situation of(NodeContext context) {
     Team team = context.service(Team.class);
-    return context.shared(
-        Situation.class, () -> new Situation(team, Equipment.of(context.settings())));
+    return context.shared(Situation.class, () -> new Situation(team, context.settings()));
   }
 
   public Team team() {
@@ -61,6 +66,14 @@ public final class Situation {
 
   public Equipment equipment() {
     return equipment;
+  }
+
+  public Style style() {
+    return style;
+  }
+
+  public Passes passes() {
+    return passes;
   }
 
   public Slip slip() {
@@ -124,6 +137,36 @@ public final class Situation {
     return ArrivalTime.toStand(robot.position(), robot.velocity().linear(), point, spec().limits());
   }
 
+  /** Returns where a robot would come to stand if it braked now. */
+  public Vec2 stoppingPoint(Robot robot) {
+    Vec2 velocity = robot.velocity().linear();
+    return robot
+        .position()
+        .plus(velocity.times(velocity.length() / (2 * spec().limits().braking())));
+  }
+
+  /** Returns the seconds until a robot of ours is ready for a pass between two points. */
+  public double timeToReceive(Robot ours, Vec2 origin, Vec2 target) {
+    return arrival(ours, target.towards(origin, -contactDistance())) + SLACK;
+  }
+
+  /** Returns the seconds until an opponent can be at a ball that is held at a point. */
+  public double pressureIn(Vec2 point) {
+    double first = Double.POSITIVE_INFINITY;
+    for (Robot opponent : opponents()) {
+      first =
+          Math.min(
+              first,
+              ArrivalTime.toPass(
+                  opponent.position(),
+                  opponent.velocity().linear(),
+                  point,
+                  2 * spec().radius(),
+                  spec().limits()));
+    }
+    return first;
+  }
+
   /** Returns where one of our robots can first meet the ball. */
   public Interception interception(Robot ours) {
     BallPath way = path();
@@ -140,12 +183,43 @@ public final class Situation {
     BallPath way = path();
     if (theirs == null) {
       theirs = new Interception(ball().position(), Double.POSITIVE_INFINITY);
+      theirFirst = null;
       for (Robot opponent : opponents()) {
         Interception meeting = meeting(way, opponent);
-        theirs = meeting.time() < theirs.time() ? meeting : theirs;
+        if (meeting.time() < theirs.time()) {
+          theirs = meeting;
+          theirFirst = opponent;
+        }
       }
     }
     return theirs;
+  }
+
+  /** Returns the opponent that can be first at the ball. */
+  public Optional<Robot> theirFirst() {
+    theirInterception();
+    return Optional.ofNullable(theirFirst);
+  }
+
+  /** Returns the opponent that has the ball at its kicker. */
+  public Optional<Robot> theirHolder() {
+    return theirFirst().filter(this::holdsBall);
+  }
+
+  /** Returns where the first opponent will play the ball: it need not run to meet a pass. */
+  public Vec2 theirTouch() {
+    Vec2 first = theirInterception().point();
+    Robot opponent = theirFirst;
+    return opponent != null && ballComesTo(opponent)
+        ? laterOf(first, stoppingPoint(opponent))
+        : first;
+  }
+
+  /**
+   * Returns the point of the ball's way that is nearest to a place, but not before {@code first}.
+   */
+  private Vec2 laterOf(Vec2 first, Vec2 place) {
+    return new Segment(first, ball().restingPoint()).nearestTo(place);
   }
 
   /** Returns the first meeting of a robot of ours with the ball, in the same way. */
@@ -185,11 +259,36 @@ public final class Situation {
         .min(Comparator.comparingDouble(robot -> robot.position().distanceTo(point)));
   }
 
-  /** Returns where a robot of ours will play the ball: a pass is waited for, not run into. */
+  /**
+   * Returns where a robot of ours will play the ball. A pass is waited for where it was aimed,
+   * unless the robot cannot be there in time or an opponent would be first.
+   */
   public Vec2 kickPoint(Robot ours) {
-    return ballComesTo(ours)
-        ? new Segment(ball().position(), ball().restingPoint()).nearestTo(ours.position())
-        : interception(ours).point();
+    Vec2 first = interception(ours).point();
+    if (!ballComesTo(ours)) {
+      return first;
+    }
+    Ball ball = ball();
+    Vec2 kicker = stoppingPoint(ours).plus(Vec2.polar(contactDistance(), ours.pose().heading()));
+    var way = new Segment(ball.position(), ball.restingPoint());
+    Vec2 aimed =
+        passes
+            .underWay()
+            .filter(pass -> pass.receiver() == ours.id())
+            .map(pass -> way.nearestTo(pass.target()))
+            .orElse(null);
+    if (aimed != null && aimed.distanceTo(kicker) > AT_HAND) {
+      double time = ball.timeToTravel(ball.position().distanceTo(aimed));
+      if (timeToReceive(ours, ball.position(), aimed) < time + 2 * SLACK
+          && time < theirInterception().time() + SLACK) {
+        return aimed;
+      }
+    }
+    Vec2 nearest = way.nearestTo(kicker);
+    boolean tooEarly =
+        nearest.distanceTo(kicker) > AT_HAND
+            && ball.position().distanceTo(first) > ball.position().distanceTo(nearest);
+    return tooEarly ? first : nearest;
   }
 
   /** Returns where we will next play the ball. */
@@ -202,10 +301,9 @@ public final class Situation {
     if (game().placementTarget().isPresent()) {
       return game().placementTarget().get();
     }
-    Interception next = theirInterception();
     // A ball that they will not get soon is watched where it is about to be.
-    return next.time() < THREAT_HORIZON && !isShotAtOurGoal()
-        ? next.point()
+    return theirInterception().time() < THREAT_HORIZON && !isShotAtOurGoal()
+        ? theirTouch()
         : ball().after(LOOK_AHEAD).position();
   }
 

@@ -146,7 +146,7 @@ public final class BallConditions {
   }
 
   private static Node underWay(NodeContext context) {
-    Passes passes = Passes.of(context);
+    Passes passes = Situation.of(context).passes();
     Output<Integer> receiver = context.output(Ports.FOUND_RECEIVER);
     return () -> {
       Optional<Passes.Played> pass = passes.underWay();

@@ -7,6 +7,7 @@ import org.pitchwork.geometry.Circle;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.soccer.analysis.FreeSpace;
 import org.pitchwork.soccer.analysis.Passes;
+import org.pitchwork.soccer.analysis.Situation;
 import org.pitchwork.soccer.nodes.Ports;
 import org.pitchwork.soccer.nodes.RobotNode;
 import org.pitchwork.tree.NodeContext;
@@ -32,7 +33,7 @@ public final class FindFreeSpace extends RobotNode {
   private FindFreeSpace(NodeContext context) {
     super(context);
     space = FreeSpace.of(context);
-    passes = Passes.of(context);
+    passes = Situation.of(context).passes();
     spot = context.output(Ports.SPOT);
     layer = situation.team().layer("soccer/free space");
   }

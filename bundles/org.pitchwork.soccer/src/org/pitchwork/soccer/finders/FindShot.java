@@ -7,6 +7,7 @@ import org.pitchwork.api.world.Robot;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.soccer.analysis.Shot;
 import org.pitchwork.soccer.analysis.Shots;
+import org.pitchwork.soccer.analysis.Stance;
 import org.pitchwork.soccer.nodes.Ports;
 import org.pitchwork.soccer.nodes.RobotNode;
 import org.pitchwork.tree.Input;
@@ -23,8 +24,7 @@ public final class FindShot extends RobotNode {
       Port.input("min_rating", PortType.DOUBLE, "The least rating that will do, from 0 to 1.")
           .withDefault("0");
   private static final Port<Double> RATING =
-      Port.output(
-          "rating", PortType.DOUBLE, "From 0 (hopeless) to 1 (an open goal); set even on failure.");
+      Port.output("rating", PortType.DOUBLE, "The chance that it scores; set even on failure.");
   public static final NodeType TYPE =
       NodeType.action(
           "FindShot",
@@ -46,6 +46,7 @@ public final class FindShot extends RobotNode {
   private final Output<Double> rating;
   private final Layer layer;
   private final Gauge slip;
+  private final Gauge chance;
   private double foundAt = Double.NEGATIVE_INFINITY;
   private double aimedAt;
 
@@ -55,14 +56,18 @@ public final class FindShot extends RobotNode {
     target = context.output(Ports.FOUND_TARGET);
     rating = context.output(RATING);
     layer = situation.team().layer("soccer/shot");
+    chance = situation.team().gauge("soccer/shot chance", "");
     slip = situation.team().gauge("soccer/slip", "");
   }
 
   @Override
   protected Status play(Robot robot) {
     boolean sticky = situation.time() - foundAt < REMEMBERED_FOR;
-    Vec2 origin = situation.kickPoint(robot);
-    Shot shot = Shots.by(situation, robot, origin, sticky ? aimedAt : Double.NaN);
+    Stance stance =
+        situation.ballComesTo(robot)
+            ? Stance.asItComes(situation, robot)
+            : Stance.linedUp(situation, robot);
+    Shot shot = Shots.by(situation, stance).best(sticky ? aimedAt : Double.NaN);
     rating.set(shot.rating());
     slip.set(situation.slip().share());
     if (shot.rating() < minRating.get() * (sticky ? STICKY_SHARE : 1)) {
@@ -71,7 +76,8 @@ public final class FindShot extends RobotNode {
     foundAt = situation.time();
     aimedAt = shot.target().y();
     target.set(shot.target());
-    layer.arrow(origin, shot.target(), Color.RED.withOpacity(0.3 + shot.rating()));
+    chance.set(shot.rating());
+    layer.arrow(stance.origin(), shot.target(), Color.RED.withOpacity(0.3 + shot.rating()));
     return Status.SUCCESS;
   }
 }

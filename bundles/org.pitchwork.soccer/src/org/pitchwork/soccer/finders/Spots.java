@@ -3,15 +3,12 @@ package org.pitchwork.soccer.finders;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pitchwork.api.world.Field;
-import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.World;
 import org.pitchwork.geometry.Rectangle;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.soccer.analysis.GoalCover;
 import org.pitchwork.soccer.analysis.Situation;
-import org.pitchwork.soccer.analysis.Threats;
 import org.pitchwork.soccer.nodes.Ports;
-import org.pitchwork.soccer.roles.Roles;
 import org.pitchwork.tree.Input;
 import org.pitchwork.tree.Node;
 import org.pitchwork.tree.NodeContext;
@@ -27,10 +24,10 @@ public final class Spots {
       Port.input("x", PortType.DOUBLE, "From -1 (our goal line) to 1 (theirs).");
   private static final Port<Double> Y =
       Port.input("y", PortType.DOUBLE, "From -1 (the right touch line) to 1 (the left).");
-  private static final Port<String> TITLE =
-      Port.input("title", PortType.STRING, "The title of the roles that make up the wall.")
-          .withDefault("wall");
-  private static final Port<Double> DISTANCE =
+  private static final Port<Boolean> MIRROR =
+      Port.input("mirror", PortType.BOOL, "Whether y = 1 is the touch line on the ball's side.")
+          .withDefault("false");
+  static final Port<Double> DISTANCE =
       Port.input("distance", PortType.DOUBLE, "Metres from it, centre to centre.");
 
   public static final List<NodeType> TYPES =
@@ -41,26 +38,12 @@ public final class Spots {
               Spots::onField,
               X,
               Y,
+              MIRROR,
               Ports.SPOT),
           NodeType.action(
               "FindBlockingSpot",
               "Finds the spot that hides our goal from the ball, or from where it is being placed.",
               Spots::blocking,
-              DISTANCE,
-              Ports.SPOT),
-          NodeType.action(
-              "FindWallSpot",
-              "Finds a place in the wall along our defense area, between the ball and the goal. The middle is left to a role with the title `guard`.",
-              Spots::inWall,
-              Ports.RANK,
-              TITLE,
-              Ports.SPOT),
-          NodeType.action(
-              "FindMarkingSpot",
-              "Finds where to mark the opponent with that rank among the threats to our goal. Fails"
-                  + " if there are fewer.",
-              Spots::marking,
-              Ports.RANK,
               DISTANCE,
               Ports.SPOT),
           NodeType.action(
@@ -75,11 +58,6 @@ public final class Spots {
               Spots::placement,
               Ports.FOUND_TARGET));
 
-  /** Seconds by which a marker runs ahead of its opponent. */
-  private static final double MARKING_LEAD = 0.25;
-
-  private static final String GUARD = "guard";
-
   /** Metres from the defense area to the first parked robot, and from each to the next. */
   private static final double FIRST_BAY = 0.6;
 
@@ -91,10 +69,14 @@ public final class Spots {
     Situation situation = Situation.of(context);
     Input<Double> x = context.input(X);
     Input<Double> y = context.input(Y);
+    Input<Boolean> mirror = context.input(MIRROR);
     Output<Vec2> spot = context.output(Ports.SPOT);
     return () -> {
+      Vec2 ball = situation.game().placementTarget().orElse(situation.ball().position());
+      double side = mirror.get() && ball.y() < 0 ? -1 : 1;
       Field field = situation.field();
-      return found(spot, new Vec2(x.get() * field.length() / 2, y.get() * field.width() / 2));
+      return found(
+          spot, new Vec2(x.get() * field.length() / 2, side * y.get() * field.width() / 2));
     };
   }
 
@@ -105,45 +87,6 @@ public final class Spots {
     return () -> {
       Vec2 ball = situation.threat();
       return found(spot, ball.towards(GoalCover.middle(situation.field(), ball), distance.get()));
-    };
-  }
-
-  private static Node inWall(NodeContext context) {
-    Situation situation = Situation.of(context);
-    Roles roles = Roles.of(context);
-    Input<Integer> rank = context.input(Ports.RANK);
-    Input<String> title = context.input(TITLE);
-    Output<Vec2> spot = context.output(Ports.SPOT);
-    return () -> {
-      int size = Math.max(rank.get(), roles.count(title.get()));
-      int place = Ports.index(rank) - size / 2;
-      // A guard has the middle, and the wall stands on both its sides.
-      boolean split = !title.get().equals(GUARD) && roles.count(GUARD) > 0;
-      double slots = split ? place + (place < 0 ? 0 : 1) : Ports.index(rank) - (size - 1) / 2.0;
-      double left = GoalCover.wallSpacing(situation) * slots;
-      return found(
-          spot,
-          GoalCover.wallSpot(
-              situation.field(), situation.spec().radius(), situation.threat(), left));
-    };
-  }
-
-  private static Node marking(NodeContext context) {
-    Situation situation = Situation.of(context);
-    Threats threats = Threats.of(context);
-    Input<Integer> rank = context.input(Ports.RANK);
-    Input<Double> distance = context.input(DISTANCE);
-    Output<Vec2> spot = context.output(Ports.SPOT);
-    return () -> {
-      if (Ports.index(rank) >= threats.ranked().size()) {
-        return context.fail("there are too few opponents");
-      }
-      Robot opponent = threats.ranked().get(Ports.index(rank));
-      Vec2 at = opponent.position().plus(opponent.velocity().linear().times(MARKING_LEAD));
-      // On the goal's side of the opponent, and a step towards the way that a pass would come.
-      Vec2 toGoal = GoalCover.middle(situation.field(), at).minus(at).withLength(1);
-      Vec2 toBall = situation.threat().minus(at).withLength(0.3);
-      return found(spot, at.plus(toGoal.plus(toBall).withLength(distance.get())));
     };
   }
 

@@ -6,6 +6,7 @@ import org.pitchwork.api.world.Handicap;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.World;
 import org.pitchwork.soccer.analysis.Passes;
+import org.pitchwork.soccer.analysis.Situation;
 import org.pitchwork.tree.Input;
 import org.pitchwork.tree.NodeContext;
 import org.pitchwork.tree.NodeType;
@@ -37,7 +38,7 @@ public final class BallRole extends RoleNode {
   private BallRole(NodeContext context) {
     super(context);
     title = context.input(STRIKER);
-    passes = Passes.of(context);
+    passes = Situation.of(context).passes();
   }
 
   @Override

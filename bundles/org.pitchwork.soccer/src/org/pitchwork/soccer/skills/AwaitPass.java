@@ -1,7 +1,10 @@
 package org.pitchwork.soccer.skills;
 
+import org.pitchwork.api.world.GameState.Phase;
 import org.pitchwork.api.world.Robot;
+import org.pitchwork.geometry.Rotation;
 import org.pitchwork.geometry.Vec2;
+import org.pitchwork.soccer.analysis.Ramp;
 import org.pitchwork.soccer.nodes.Ports;
 import org.pitchwork.soccer.nodes.RobotNode;
 import org.pitchwork.tree.Input;
@@ -14,7 +17,7 @@ public final class AwaitPass extends RobotNode {
   public static final NodeType TYPE =
       NodeType.action(
           "AwaitPass",
-          "Waits with its kicker at the target of a pass, facing the ball. Always RUNNING.",
+          "Waits with its kicker at the target of a pass, facing the ball, or half way to a shot. Always RUNNING.",
           AwaitPass::new,
           Ports.ROBOT,
           Ports.TARGET);
@@ -29,7 +32,14 @@ public final class AwaitPass extends RobotNode {
   @Override
   protected Status play(Robot robot) {
     Vec2 toBall = situation.ball().position().minus(target.get());
-    return intend(
-        robot, Catching.waitAt(situation, target.get(), toBall.direction()).avoidingBall(0.1));
+    double toGoal =
+        toBall.direction().turnTo(situation.field().theirGoal().minus(target.get()).direction());
+    boolean cross =
+        situation.game().phase() != Phase.PLACEMENT
+            && target.get().x() > 0
+            && Math.abs(toGoal) < situation.style().widestTouch();
+    Rotation heading =
+        toBall.direction().plus(Rotation.of(cross ? Ramp.within(toGoal, Catching.WIDEST_WAIT) : 0));
+    return intend(robot, Catching.waitAt(situation, target.get(), heading).avoidingBall(0.1));
   }
 }

@@ -32,9 +32,7 @@ public final class Intercept extends CatchSkill {
     Vec2 point = situation.interception(robot).point();
     if (situation.ballComesTo(robot)) {
       boolean close = point.distanceTo(robot.position()) < Approach.NEAR;
-      return intend(
-          robot,
-          Catching.stopAt(situation, close ? Catching.nearestPoint(situation, robot) : point));
+      return intend(robot, Catching.stopAt(situation, close ? situation.kickPoint(robot) : point));
     }
     Vec2 beyond = point.plus(situation.ball().velocity().withLength(OVERTAKING_LEAD));
     return intend(robot, Catching.stopAt(situation, beyond).avoidingBall(0.05));

@@ -35,8 +35,15 @@ final class Keeping {
     double last = Math.min(from.x(), line + situation.spec().radius());
     Vec2 point =
         new Segment(from, from.plus(perX.times(last - from.x()))).nearestTo(keeper.position());
+    return Optional.of(block(situation, keeper, point));
+  }
+
+  /** Returns the intent that has the keeper at a point of the ball's way when the ball is. */
+  static Intent block(Situation situation, Robot keeper, Vec2 point) {
+    Ball ball = situation.ball();
     double left =
-        ball.timeToTravel(Math.max(0, from.distanceTo(point) - situation.contactDistance()));
+        ball.timeToTravel(
+            Math.max(0, ball.position().distanceTo(point) - situation.contactDistance()));
     Vec2 way = point.minus(keeper.position());
     // With no time to stop there, aim so far beyond that the keeper is at the point with the ball.
     double beyond = 0;
@@ -46,7 +53,7 @@ final class Keeping {
       beyond = Math.min(LONGEST_LUNGE, passing * passing / (2 * braking));
     }
     Pose pose = new Pose(point.plus(way.withLength(beyond)), ball.velocity().negated().direction());
-    return Optional.of(Intent.moveTo(pose).contesting().withDribble(1));
+    return Intent.moveTo(pose).contesting().withDribble(1);
   }
 
   /** Returns the intent that narrows the angle of a threat, {@code out} metres off the line. */
@@ -55,7 +62,7 @@ final class Keeping {
     double radius = situation.spec().radius();
     double line = field.ourGoal().x();
     Vec2 ahead = new Vec2(Math.max(threat.x(), line + radius), threat.y());
-    Vec2 middle = GoalCover.middle(field, ahead);
+    Vec2 middle = GoalCover.openMiddle(situation, ahead);
     double frontal = (ahead.x() - line) / Math.max(radius, ahead.distanceTo(middle));
     Vec2 spot =
         middle.towards(

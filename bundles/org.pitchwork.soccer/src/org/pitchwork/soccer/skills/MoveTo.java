@@ -24,6 +24,8 @@ public final class MoveTo extends RobotNode {
       Port.input("spot", Ports.POINT, "Where to stand.").withDefault("{spot}");
   private static final Port<Vec2> FACING =
       Port.input("facing", Ports.POINT, "What to look at; the ball if left out.").optional();
+  private static final Port<Vec2> PACE =
+      Port.input("pace", Ports.POINT, "The m/s of a spot that moves.").optional();
   private static final Port<Double> SPEED =
       Port.input("speed", PortType.DOUBLE, "m/s at most; the robot's own limit if left out.")
           .optional();
@@ -45,6 +47,7 @@ public final class MoveTo extends RobotNode {
           Ports.ROBOT,
           SPOT,
           FACING,
+          PACE,
           SPEED,
           BALL_CLEARANCE,
           TOLERANCE);
@@ -53,6 +56,7 @@ public final class MoveTo extends RobotNode {
 
   private final Input<Vec2> spot;
   private final Input<Vec2> facing;
+  private final Input<Vec2> pace;
   private final Input<Double> speed;
   private final Input<Double> ballClearance;
   private final Input<Double> tolerance;
@@ -61,6 +65,7 @@ public final class MoveTo extends RobotNode {
     super(context);
     spot = context.input(SPOT);
     facing = context.input(FACING);
+    pace = context.input(PACE);
     speed = context.input(SPEED);
     ballClearance = context.input(BALL_CLEARANCE);
     tolerance = context.input(TOLERANCE);
@@ -81,7 +86,7 @@ public final class MoveTo extends RobotNode {
             .map(to -> new Capsule(new Segment(ball, to), PLACEMENT_ROOM));
     Vec2 goal = lane.isPresent() ? beside(lane.get(), spot.get()) : spot.get();
     Intent intent =
-        Intent.moveTo(Pose.facing(goal, facing.find().orElse(ball)))
+        Intent.follow(Pose.facing(goal, facing.find().orElse(ball)), pace.find().orElse(Vec2.ZERO))
             .avoidingBall(ballClearance.get());
     intend(robot, speed.find().map(intent::withSpeedLimit).orElse(intent));
     if (robot.position().distanceTo(goal) <= tolerance.get()) {

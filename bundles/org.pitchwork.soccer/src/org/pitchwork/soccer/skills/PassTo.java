@@ -8,6 +8,7 @@ import org.pitchwork.geometry.Vec2;
 import org.pitchwork.soccer.analysis.Equipment;
 import org.pitchwork.soccer.analysis.Kicks;
 import org.pitchwork.soccer.analysis.Passes;
+import org.pitchwork.soccer.analysis.Situation;
 import org.pitchwork.soccer.nodes.Ports;
 import org.pitchwork.tree.Input;
 import org.pitchwork.tree.NodeContext;
@@ -17,12 +18,12 @@ import org.pitchwork.tree.PortType;
 
 /** The passer's part of a pass. */
 public final class PassTo extends KickSkill {
-  private static final Port<Integer> RECEIVER =
+  static final Port<Integer> RECEIVER =
       Port.input("receiver", PortType.INT, "The robot that the pass is for.")
           .withDefault("{receiver}");
   private static final Port<Boolean> CHIP =
       Port.input("chip", PortType.BOOL, "Whether to lift the ball.").withDefault("false");
-  private static final Port<Double> ARRIVAL_SPEED =
+  static final Port<Double> ARRIVAL_SPEED =
       Port.input(
               "arrival_speed",
               PortType.DOUBLE,
@@ -41,7 +42,8 @@ public final class PassTo extends KickSkill {
           ARRIVAL_SPEED,
           TOLERANCE);
 
-  private static final double SLACK = 0.1;
+  /** Seconds from waiting behind the ball to the kick. */
+  private static final double RUN_UP = 0.12;
 
   /** Radians; a short pass leaves the receiver no time to make up for more. */
   private static final double WIDEST_ANGLE = 0.05;
@@ -53,7 +55,7 @@ public final class PassTo extends KickSkill {
 
   private PassTo(NodeContext context) {
     super(context);
-    passes = Passes.of(context);
+    passes = Situation.of(context).passes();
     receiver = context.input(RECEIVER);
     chip = context.input(CHIP);
     arrivalSpeed = context.input(ARRIVAL_SPEED);
@@ -76,12 +78,12 @@ public final class PassTo extends KickSkill {
         situation
             .world()
             .our(receiver.get())
-            .filter(mate -> readyIn(mate, target) <= flight - SLACK)
+            .filter(mate -> readyIn(mate, target) <= flight + (situation.holdsBall(robot) ? 0 : RUN_UP))
             .isPresent();
     Intent intent =
         striking.at(robot, target, kick, Math.min(tolerance, WIDEST_ANGLE * distance), inTime);
     if (intent.kick().isPresent()) {
-      passes.announce(robot.id(), receiver.get(), target);
+      passes.announce(new Passes.Played(robot.id(), receiver.get(), ball.position(), target));
     }
     return intent;
   }
@@ -91,7 +93,10 @@ public final class PassTo extends KickSkill {
     Vec2 toBall = situation.ball().position().minus(target);
     double turn = Math.abs(mate.pose().heading().turnTo(toBall.direction()));
     return Math.max(
-        situation.arrival(mate, target.minus(toBall.withLength(situation.contactDistance()))),
-        2 * Math.sqrt(turn / situation.spec().limits().turnAcceleration()));
+        situation.timeToReceive(mate, situation.ball().position(), target),
+        2
+            * Math.sqrt(
+                Math.max(0, turn - Catching.WIDEST_WAIT)
+                    / situation.spec().limits().turnAcceleration()));
   }
 }

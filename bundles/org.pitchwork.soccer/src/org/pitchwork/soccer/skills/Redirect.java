@@ -1,30 +1,12 @@
 package org.pitchwork.soccer.skills;
 
-import org.pitchwork.api.behaviour.Intent;
-import org.pitchwork.api.radio.Kick;
-import org.pitchwork.api.world.Ball;
-import org.pitchwork.api.world.Robot;
-import org.pitchwork.geometry.Pose;
-import org.pitchwork.geometry.Rotation;
-import org.pitchwork.geometry.Vec2;
-import org.pitchwork.soccer.analysis.Passes;
 import org.pitchwork.soccer.nodes.Ports;
-import org.pitchwork.soccer.nodes.RobotNode;
 import org.pitchwork.tree.Input;
 import org.pitchwork.tree.NodeContext;
 import org.pitchwork.tree.NodeType;
-import org.pitchwork.tree.Port;
-import org.pitchwork.tree.PortType;
-import org.pitchwork.tree.Status;
 
 /** Kicks a ball as it comes, with one touch. */
-public final class Redirect extends RobotNode {
-  private static final Port<Double> MAX_ANGLE =
-      Port.input(
-              "max_angle",
-              PortType.DOUBLE,
-              "The most radians between where the ball comes from and the target.")
-          .withDefault("1.2");
+public final class Redirect extends OneTouch {
   public static final NodeType TYPE =
       NodeType.action(
           "Redirect",
@@ -36,98 +18,15 @@ public final class Redirect extends RobotNode {
           Shoot.SPEED,
           MAX_ANGLE);
 
-  private static final double STICKY_ANGLE = 0.15;
-  private static final double AIM = 0.12;
-
-  /**
-   * Seconds before the ball arrives from which, and after that for which, the kicker stays armed.
-   */
-  private static final double ARRIVING = 0.05;
-
-  private static final double FOLLOW_THROUGH = 0.2;
-
-  /**
-   * Metres from the robot's centre within which the ball is still kicked, and of aiming into it.
-   */
-  private static final double AT_KICKER = 0.16;
-
-  private static final double PRESS = 0.04;
-
-  /** m/s of the ball as it leaves, with what it keeps of its own speed; the rule is 6.5. */
-  private static final double FASTEST = 6.35;
-
-  /** The share of its speed against the face that the ball may add to the kick. */
-  private static final double REBOUND = 0.2;
-
-  private final Passes passes;
-
-  private final Striking striking;
-  private final Input<Vec2> target;
   private final Input<Double> speed;
-  private final Input<Double> maxAngle;
-  private Kick kick = Kick.flat(0);
-  private Rotation aim = Rotation.of(0);
-  private double until = Double.NEGATIVE_INFINITY;
 
   private Redirect(NodeContext context) {
     super(context);
-    passes = Passes.of(context);
-
-    striking = new Striking(situation);
-    target = context.input(Ports.TARGET);
     speed = context.input(Shoot.SPEED);
-    maxAngle = context.input(MAX_ANGLE);
   }
 
   @Override
-  protected Status play(Robot robot) {
-    if (striking.isOff(robot)) {
-      intend(robot, Intent.stand());
-      return Status.SUCCESS;
-    }
-    Ball ball = situation.ball();
-    if (!situation.ballComesTo(robot) && followsThrough(robot)) {
-      Vec2 into = ball.position().minus(Vec2.polar(situation.contactDistance() - PRESS, aim));
-      return intend(
-          robot,
-          striking.armed(Intent.moveTo(new Pose(into, aim)).contesting(), robot, aim, kick, AIM));
-    }
-    Vec2 point = Catching.nearestPoint(situation, robot);
-    Vec2 way = target.get().minus(point);
-    double angle = Math.abs(ball.velocity().negated().direction().turnTo(way.direction()));
-    if (!situation.ballComesTo(robot)
-        || angle > maxAngle.get() + (context.status() == Status.RUNNING ? STICKY_ANGLE : 0)) {
-      return context.fail("the ball does not come from the target's side");
-    }
-
-    Vec2 incoming = ball.after(ball.timeToTravel(ball.position().distanceTo(point))).velocity();
-    kick = Kick.flat(Math.min(speed.get(), hardest(robot, incoming)));
-    aim = striking.aim(way, incoming, kick);
-
-    boolean arriving =
-        ball.position().distanceTo(robot.position()) < AT_KICKER + ARRIVING * ball.speed();
-    until = arriving ? situation.time() + FOLLOW_THROUGH : Double.NEGATIVE_INFINITY;
-    passes.prolong(until);
-    if (arriving) {
-      situation
-          .slip()
-          .expect(
-              new Pose(point, robot.pose().heading()), incoming, kick.speed(), situation.time());
-    }
-    return intend(
-        robot, striking.armed(Catching.waitAt(situation, point, aim), robot, aim, kick, AIM));
-  }
-
-  /** Returns the m/s to which the ball's own speed can be added without a foul. */
-  private double hardest(Robot robot, Vec2 incoming) {
-    Vec2 ahead = Vec2.polar(1, robot.pose().heading());
-    double kept = Math.min(FASTEST / 2, Math.abs(situation.slip().share() * ahead.cross(incoming)));
-    return Math.sqrt(FASTEST * FASTEST - kept * kept) - REBOUND * Math.abs(ahead.dot(incoming));
-  }
-
-  /** Some kickers fire only at a command that comes while the ball touches them, as grSim's do. */
-  private boolean followsThrough(Robot robot) {
-    return situation.time() < until
-        && situation.ball().position().distanceTo(robot.position()) < AT_KICKER;
+  double speed(double distance) {
+    return speed.get();
   }
 }

@@ -31,7 +31,7 @@ public final class Tackle extends RobotNode {
 
   @Override
   protected Status play(Robot robot) {
-    Vec2 ball = situation.theirInterception().point();
+    Vec2 ball = situation.theirTouch();
     Vec2 goal = GoalCover.middle(situation.field(), ball);
     double aside = new Segment(ball, goal).distanceTo(robot.position());
     double contact = situation.contactDistance();
@@ -43,9 +43,18 @@ public final class Tackle extends RobotNode {
         gap = Math.max(gap, contact + 2.5 * situation.spec().radius());
       }
     }
+    // A dribbler that goes sideways is past a robot that only makes for where the ball is.
+    Vec2 pace =
+        situation
+            .theirFirst()
+            .filter(situation::holdsBall)
+            .map(holder -> holder.velocity().linear())
+            .orElse(Vec2.ZERO);
     intend(
         robot,
-        Intent.moveTo(Pose.facing(ball.towards(goal, gap), ball)).contesting().withDribble(1));
+        Intent.follow(Pose.facing(ball.towards(goal, gap), ball), pace)
+            .contesting()
+            .withDribble(1));
     return situation.holdsBall(robot) ? Status.SUCCESS : Status.RUNNING;
   }
 }

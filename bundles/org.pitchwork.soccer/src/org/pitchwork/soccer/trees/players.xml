@@ -15,6 +15,10 @@
             <FindFieldSpot x="-0.95" y="0"/>
             <MoveTo/>
           </ReactiveSequence>
+          <ReactiveSequence>
+            <PhaseIs phase="RUNNING"/>
+            <CutCross/>
+          </ReactiveSequence>
           <DefendGoal/>
         </ReactiveFallback>
       </KeeperRole>
@@ -103,10 +107,14 @@
   <BehaviorTree ID="PlayBall">
     <ReactiveFallback>
       <ReactiveSequence name="a good shot">
-        <FindShot min_rating="0.45" rating="{shot}"/>
+        <FindShot min_rating="0.35" rating="{shot}"/>
         <Shoot tolerance="0.06"/>
       </ReactiveSequence>
       <SubTree ID="Pass" robot="{robot}" min_rating="{shot}"/>
+      <ReactiveSequence name="open the wall">
+        <PhaseIs phase="RUNNING"/>
+        <SideStep/>
+      </ReactiveSequence>
       <ReactiveSequence name="any shot">
         <FindShot min_rating="0.1"/>
         <Shoot tolerance="0.06"/>
@@ -125,9 +133,9 @@
   <!-- Two robots line up, for as long as the pass is safe. With the kick, the receiver becomes the striker. -->
   <BehaviorTree ID="Pass">
     <ReactiveSequence>
-      <FindPass min_rating="{min_rating}"/>
+      <FindPass min_rating="{min_rating}" arrival_speed="{speed}"/>
       <Parallel success_count="1">
-        <PassTo chip="{chip}" tolerance="0.15"/>
+        <PassTo chip="{chip}" arrival_speed="{speed}" tolerance="0.15"/>
         <Borrow robot="{receiver}">
           <AwaitPass robot="{receiver}"/>
         </Borrow>
@@ -138,8 +146,17 @@
   <BehaviorTree ID="TakeBall">
     <ReactiveFallback>
       <ReactiveSequence name="one touch">
-        <FindShot min_rating="0.25"/>
-        <Redirect/>
+        <FindShot min_rating="0.12"/>
+        <Redirect max_angle="1.4"/>
+      </ReactiveSequence>
+      <ReactiveSequence name="pass it on">
+        <FindPass one_touch="true" receiver="{next}" arrival_speed="{speed}"/>
+        <Parallel success_count="1">
+          <Relay receiver="{next}" arrival_speed="{speed}" max_angle="1.4"/>
+          <Borrow robot="{next}">
+            <AwaitPass robot="{next}"/>
+          </Borrow>
+        </Parallel>
       </ReactiveSequence>
       <Receive/>
     </ReactiveFallback>
@@ -226,17 +243,21 @@
     </Role>
   </BehaviorTree>
 
+  <!-- Marks the opponent with that rank among the threats. Fails if it is less than {min_threat}. -->
+  <BehaviorTree ID="Defender">
+    <ReactiveSequence>
+      <FindMarkingSpot rank="{rank}" distance="0.3" min_threat="{min_threat}" pace="{pace}"/>
+      <Role title="marker" rank="{rank}" near="{spot}">
+        <ForceSuccess>
+          <MoveTo pace="{pace}" ball_clearance="0"/>
+        </ForceSuccess>
+      </Role>
+    </ReactiveSequence>
+  </BehaviorTree>
   <!-- With nobody to mark, it looks for room like an assistant. -->
   <BehaviorTree ID="Marker">
     <ReactiveFallback>
-      <ReactiveSequence>
-        <FindMarkingSpot rank="{rank}" distance="0.5"/>
-        <Role title="marker" rank="{rank}" near="{spot}">
-          <ForceSuccess>
-            <MoveTo ball_clearance="0"/>
-          </ForceSuccess>
-        </Role>
-      </ReactiveSequence>
+      <SubTree ID="Defender" rank="{rank}" min_threat="0"/>
       <Role title="marker" rank="{rank}">
         <ReactiveSequence>
           <FindFreeSpace/>
@@ -244,6 +265,22 @@
         </ReactiveSequence>
       </Role>
     </ReactiveFallback>
+  </BehaviorTree>
+  <!-- Comes from the other side for a ball that an opponent shields from our striker. -->
+  <BehaviorTree ID="Thief">
+    <ReactiveSequence>
+      <FindStealingSpot/>
+      <Role title="thief" near="{spot}">
+        <Steal/>
+      </Role>
+    </ReactiveSequence>
+  </BehaviorTree>
+  <!-- Joins the wall while a shot from the ball is at least {min_threat}. -->
+  <BehaviorTree ID="WallIfNeeded">
+    <ReactiveSequence>
+      <FindWallSpot min_threat="{min_threat}"/>
+      <SubTree ID="Wall" rank="{rank}"/>
+    </ReactiveSequence>
   </BehaviorTree>
 
   <!-- Holds one place in a formation. -->

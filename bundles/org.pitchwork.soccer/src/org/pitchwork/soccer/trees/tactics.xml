@@ -10,26 +10,36 @@
         <SubTree ID="Wall" rank="1"/>
       </ReactiveFallback>
       <SubTree ID="Assistant" rank="1"/>
+      <SubTree ID="Defender" rank="1" min_threat="0.25"/>
       <SubTree ID="Assistant" rank="2"/>
-      <SubTree ID="Wall" rank="2"/>
-      <SubTree ID="Marker" rank="1"/>
       <SubTree ID="Assistant" rank="3"/>
-      <SubTree ID="Wall" rank="3"/>
+      <SubTree ID="Defender" rank="2" min_threat="0.1"/>
+      <SubTree ID="Wall" rank="2"/>
       <SubTree ID="Assistant" rank="4"/>
-      <SubTree ID="Marker" rank="2"/>
+      <SubTree ID="Defender" rank="3" min_threat="0.1"/>
       <SubTree ID="Assistant" rank="5"/>
+      <SubTree ID="Wall" rank="3"/>
+      <SubTree ID="Assistant" rank="6"/>
+      <SubTree ID="Assistant" rank="7"/>
     </Lineup>
   </BehaviorTree>
 
   <BehaviorTree ID="DefendingShape">
     <Lineup>
       <SubTree ID="Wall" rank="1"/>
+      <SubTree ID="Defender" rank="1" min_threat="0.05"/>
+      <SubTree ID="Defender" rank="2" min_threat="0.5"/>
+      <SubTree ID="Thief"/>
+      <SubTree ID="Defender" rank="2" min_threat="0.2"/>
+      <SubTree ID="Defender" rank="3" min_threat="0.35"/>
+      <SubTree ID="Defender" rank="4" min_threat="0.35"/>
+      <SubTree ID="WallIfNeeded" rank="2" min_threat="0.25"/>
+      <SubTree ID="Assistant" rank="1"/>
       <SubTree ID="Marker" rank="1"/>
       <SubTree ID="Wall" rank="2"/>
-      <SubTree ID="Assistant" rank="1"/>
       <SubTree ID="Marker" rank="2"/>
-      <SubTree ID="Wall" rank="3"/>
       <SubTree ID="Marker" rank="3"/>
+      <SubTree ID="Wall" rank="3"/>
       <SubTree ID="Assistant" rank="2"/>
       <SubTree ID="Marker" rank="4"/>
       <SubTree ID="Marker" rank="5"/>

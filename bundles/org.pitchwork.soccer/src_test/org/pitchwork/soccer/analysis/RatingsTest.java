@@ -15,8 +15,9 @@ class RatingsTest {
 
   @Test
   void aShotGoesToTheSideThatTheKeeperLeavesOpen() {
-    Shot empty = Shots.from(team.situation, new Vec2(2.5, 0));
-    Shot kept = Shots.from(team.their(0, 4.2, 0.15).situation, new Vec2(2.5, 0));
+    Shot empty = shot(Double.NaN);
+    team.their(0, 4.2, 0.15);
+    Shot kept = shot(Double.NaN);
 
     assertThat(empty.target().y()).isCloseTo(0, within(1e-9));
     assertThat(kept.target().y()).isBetween(-0.45, -0.15);
@@ -28,33 +29,36 @@ class RatingsTest {
     team.our(1, 2.4, 0).our(2, 3.2, 0.05);
     Robot shooter = team.world().our(1).orElseThrow();
 
-    Shot shot = Shots.by(team.situation, shooter, new Vec2(2.5, 0), Double.NaN);
+    Shot shot =
+        Shots.by(team.situation, new Stance(shooter, new Vec2(2.5, 0), 0, new Vec2(1, 0), false))
+            .best(Double.NaN);
 
     assertThat(shot.target().y()).isBetween(-0.45, -0.25);
   }
 
   @Test
   void anOpponentAtTheBallHidesTheWholeGoal() {
-    assertThat(Shots.from(team.their(1, 2.7, 0).situation, new Vec2(2.5, 0)).rating()).isZero();
+    team.their(1, 2.7, 0);
+    assertThat(shot(Double.NaN).rating()).isLessThan(0.01);
   }
 
   @Test
   void ofTwoLikeGapsTheOneAimedAtIsKept() {
     team.their(0, 4.2, 0.01);
 
-    assertThat(Shots.from(team.situation, new Vec2(2.5, 0), 0.3).target().y()).isPositive();
-    assertThat(Shots.from(team.situation, new Vec2(2.5, 0), -0.3).target().y()).isNegative();
+    assertThat(shot(0.3).target().y()).isPositive();
+    assertThat(shot(-0.3).target().y()).isNegative();
   }
 
   @Test
   void aBlockedLaneIsOpenToAChip() {
     var to = new Vec2(3, 0);
-    assertThat(safety(to, false)).isEqualTo(1);
+    assertThat(safety(to, false)).isGreaterThan(0.95);
 
     team.their(1, 0.6, 0);
 
-    assertThat(safety(to, false)).isZero();
-    assertThat(safety(to, true)).isPositive();
+    assertThat(safety(to, false)).isLessThan(0.05);
+    assertThat(safety(to, true)).isGreaterThan(0.5);
   }
 
   @Test
@@ -78,7 +82,11 @@ class RatingsTest {
   }
 
   private double safety(Vec2 to, boolean chip) {
-    return PassRating.safety(
-        team.situation, PassRating.ballOf(team.situation, Vec2.ZERO, to, chip), to);
+    return PassRating.chance(
+        team.situation, PassRating.ballOf(team.situation, Vec2.ZERO, to, 2.6, chip), to, 0);
+  }
+
+  private Shot shot(double formerAim) {
+    return Shots.from(team.situation, new Vec2(2.5, 0), 0, false).best(formerAim);
   }
 }
