@@ -39,6 +39,7 @@ import org.pitchwork.soccer.skills.Relay;
 import org.pitchwork.soccer.skills.ReleaseBall;
 import org.pitchwork.soccer.skills.Shoot;
 import org.pitchwork.soccer.skills.SideStep;
+import org.pitchwork.soccer.skills.Steal;
 import org.pitchwork.soccer.skills.Tackle;
 import org.pitchwork.soccer.skills.TakePenalty;
 import org.pitchwork.soccer.squad.ReplaceKeeper;
@@ -97,6 +98,12 @@ public final class SoccerLibrary implements NodeLibrary {
   @Override
   public List<String> treeFiles() {
     return List.of(
-        "game.xml", "simple.xml", "plays.xml", "restarts.xml", "tactics.xml", "players.xml");
+        "game.xml",
+        "simple.xml",
+        "crossing.xml",
+        "plays.xml",
+        "restarts.xml",
+        "tactics.xml",
+        "players.xml");
   }
 }

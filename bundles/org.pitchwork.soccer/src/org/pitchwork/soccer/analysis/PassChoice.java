@@ -42,6 +42,9 @@ public final class PassChoice {
   /** By how much the stickiness grows with each second of lining up. */
   private static final double LOYALTY = 3;
 
+  /** Seconds after which a receiver is waited for no longer. */
+  private static final double PATIENCE = 2.5;
+
   /** How much more than the stopped ball a one-touch pass must be worth. */
   private static final double RELAY_PREMIUM = 1.1;
 
@@ -83,6 +86,7 @@ public final class PassChoice {
     if (former == null && isBoundToAnotherKick(passer)) {
       return Optional.empty();
     }
+    linedUpAt = former == null ? situation.time() : linedUpAt;
     double bar = Math.max(least, worthOfKeeping(stance));
     Pass best = null;
     if (former != null && former.receiver() != passer.id()) {
@@ -182,7 +186,7 @@ public final class PassChoice {
     double flight = ball.timeToTravel(distance);
     double delay = stance.delay(target);
     double late = Math.max(0, situation.timeToReceive(mate, origin, target) - flight - delay);
-    if (!Double.isFinite(flight) || (stance.oneTouch() && late > (linedUp ? 0.1 : 0))) {
+    if (!Double.isFinite(flight) || (!mayWait(stance, target) && late > (linedUp ? 0.1 : 0))) {
       return null;
     }
     double chance = PassRating.chance(situation, ball, target, delay + late);
@@ -195,6 +199,13 @@ public final class PassChoice {
             / (1 + decay(stance) * (delay - stance.time() + late));
     double loss = PassRating.costOfLosing(situation, origin.interpolate(target, 0.5));
     return new Pass(mate.id(), target, chip, speed, chance, chance * worth - (1 - chance) * loss);
+  }
+
+  /** Tells whether the kick can wait for the receiver, which may not cross the line at a kick-off. */
+  private boolean mayWait(Stance stance, Vec2 target) {
+    GameState game = situation.game();
+    double waited = situation.time() - (game.phase() == Phase.RUNNING ? linedUpAt : game.since());
+    return !stance.oneTouch() && waited < PATIENCE && (game.phase() != Phase.KICKOFF || target.x() < 0);
   }
 
   private double decay(Stance stance) {

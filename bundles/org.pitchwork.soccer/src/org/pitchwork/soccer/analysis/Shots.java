@@ -28,10 +28,10 @@ public final class Shots {
   /** Metres by which any robot may be elsewhere, and the same as a share of its foreseen way. */
   private static final double DOUBT = 0.01;
 
-  private static final double WAY_DOUBT = 0.35;
+  private static final double WAY_DOUBT = 0.27;
 
   /** Seconds for which a robot that has no warning keeps its velocity. */
-  private static final double COASTING = 0.3;
+  private static final double COASTING = 0.45;
 
   /** A robot that must stop on a line gets there as if it had this share of its acceleration. */
   private static final double STOPPING_SHARE = 0.7;

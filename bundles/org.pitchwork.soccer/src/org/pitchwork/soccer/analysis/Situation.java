@@ -291,6 +291,11 @@ public final class Situation {
     return tooEarly ? first : nearest;
   }
 
+  /** Returns where the ball is being placed, or else where it is. */
+  public Vec2 restartPoint() {
+    return game().placementTarget().orElse(ball().position());
+  }
+
   /** Returns where we will next play the ball. */
   public Vec2 nextTouch() {
     return game().placementTarget().orElseGet(() -> ourInterception().point());

@@ -30,7 +30,7 @@ public record Style(
           .unit("m/s²")
           .range(0.1, 10);
   private static final Setting<Double> KEEPER_ACCELERATION =
-      Setting.number("keeper-acceleration", 3.0, "How hard their keeper does.")
+      Setting.number("keeper-acceleration", 3.3, "How hard their keeper does.")
           .unit("m/s²")
           .range(0.1, 10);
   private static final Setting<Double> AIM_ERROR =

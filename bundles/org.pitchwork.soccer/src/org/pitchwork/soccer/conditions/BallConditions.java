@@ -36,6 +36,9 @@ public final class BallConditions {
               "Metres from the robot's centre within which it must pass.")
           .optional();
 
+  private static final Port<Double> X =
+      Port.input("x", PortType.DOUBLE, "From -1 (our goal line) to 1 (theirs).");
+
   public static final List<NodeType> TYPES =
       List.of(
           NodeType.condition(
@@ -62,6 +65,11 @@ public final class BallConditions {
                                   .field()
                                   .theirDefenseArea()
                                   .grown(situation.spec().radius() / 2)))),
+          NodeType.condition(
+              "BallBeyond",
+              "Whether the ball, or where it is being placed, is further up the field than this.",
+              BallConditions::beyond,
+              X),
           NodeType.condition(
               "BallPlaced", "Whether the ball is where the referee wants it.", Placed::new),
           NodeType.condition(
@@ -133,6 +141,13 @@ public final class BallConditions {
   private static Node stuck(NodeContext context) {
     Input<Double> seconds = context.input(STUCK_FOR);
     return ask(context, situation -> situation.stuckFor() > seconds.get());
+  }
+
+  private static Node beyond(NodeContext context) {
+    Input<Double> x = context.input(X);
+    return ask(
+        context,
+        situation -> situation.restartPoint().x() > x.get() * situation.field().length() / 2);
   }
 
   private static boolean isOut(Situation situation) {

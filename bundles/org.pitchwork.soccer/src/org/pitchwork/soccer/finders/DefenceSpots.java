@@ -1,9 +1,11 @@
 package org.pitchwork.soccer.finders;
 
 import java.util.List;
+import java.util.Optional;
 import org.pitchwork.api.drawing.Color;
 import org.pitchwork.api.drawing.Layer;
 import org.pitchwork.api.world.Field;
+import org.pitchwork.api.world.GameState.Phase;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.soccer.analysis.GoalCover;
 import org.pitchwork.soccer.analysis.Ramp;
@@ -51,11 +53,13 @@ public final class DefenceSpots {
               Ports.RANK,
               Spots.DISTANCE,
               MIN_THREAT,
-              Ports.SPOT, PACE),
+              Ports.SPOT,
+              PACE),
           NodeType.action(
               "FindStealingSpot",
               "Finds the spot before an opponent that keeps the ball with its back to our goal. Fails if none has done so for a moment.",
-              DefenceSpots::stealing, Ports.SPOT));
+              DefenceSpots::stealing,
+              Ports.SPOT));
 
   private static final String GUARD = "guard";
 
@@ -74,11 +78,11 @@ public final class DefenceSpots {
     Input<String> title = context.input(TITLE);
     Output<Vec2> spot = context.output(Ports.SPOT);
     Input<Double> least = context.input(MIN_THREAT);
- var bar = new Bar(situation);
+    var bar = new Bar(situation);
     return () -> {
       Field field = situation.field();
       Vec2 ball = situation.threat();
-      if (!bar.holds(threats.ofShot(ball) >= least.get())) {
+      if (!bar.isReached(threats.ofShot(ball), least.get())) {
         return context.fail("the ball is no threat");
       }
       int size = Math.max(rank.get(), roles.count(title.get()));
@@ -113,11 +117,11 @@ public final class DefenceSpots {
     Output<Vec2> pace = context.output(PACE);
     Layer layer = situation.team().layer("soccer/threats");
     Input<Double> least = context.input(MIN_THREAT);
- var bar = new Bar(situation);
+    var bar = new Bar(situation);
     return () -> {
       int index = Ports.index(rank);
       if (index >= threats.ranked().size()
-          || !bar.holds(threats.ranked().get(index).rating() >= least.get())) {
+          || !bar.isReached(threats.ranked().get(index).rating(), least.get())) {
         return context.fail("too few opponents are a threat");
       }
       Threats.Threat threat = threats.ranked().get(index);
@@ -139,26 +143,34 @@ public final class DefenceSpots {
     return () -> {
       Vec2 ball = situation.ball().position();
       Vec2 toGoal = situation.field().ourGoal().minus(ball).withLength(1);
-      Optional<Vec2> front = situation.theirHolder().map(holder -> Vec2.polar(1, holder.pose().heading()));
+      Optional<Vec2> front =
+          situation.theirHolder().map(holder -> Vec2.polar(1, holder.pose().heading()));
       boolean shielded =
           situation.game().phase() == Phase.RUNNING
               && situation.stuckFor() > SHIELDED_FOR
               && !situation.ballRestsIn(situation.field().theirDefenseArea())
               && front.filter(way -> way.dot(toGoal) < 0.3).isPresent();
       spot.set(ball.plus(front.orElse(Vec2.ZERO).times(3 * situation.spec().radius())));
-      return bar.holds(shielded) && front.isPresent() ? Status.SUCCESS : context.fail("nobody shields the ball");
+      return bar.holds(shielded)
+          ? Status.SUCCESS
+          : context.fail("nobody shields the ball");
     };
   }
 
   /** A reason for a role counts for a while after it has gone, so that roles do not flicker. */
   private static final class Bar {
-    private static final double LINGER = 1;
+    private static final double LINGER = 0.7;
+    private static final double KEPT_SHARE = 0.75;
 
     private final Situation situation;
     private double reachedAt = Double.NEGATIVE_INFINITY;
 
     Bar(Situation situation) {
       this.situation = situation;
+    }
+
+    boolean isReached(double threat, double least) {
+      return holds(threat >= least * (holds(false) ? KEPT_SHARE : 1));
     }
 
     boolean holds(boolean reason) {

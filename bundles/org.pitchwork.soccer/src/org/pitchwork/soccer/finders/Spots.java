@@ -72,8 +72,7 @@ public final class Spots {
     Input<Boolean> mirror = context.input(MIRROR);
     Output<Vec2> spot = context.output(Ports.SPOT);
     return () -> {
-      Vec2 ball = situation.game().placementTarget().orElse(situation.ball().position());
-      double side = mirror.get() && ball.y() < 0 ? -1 : 1;
+      double side = mirror.get() && situation.restartPoint().y() < 0 ? -1 : 1;
       Field field = situation.field();
       return found(
           spot, new Vec2(x.get() * field.length() / 2, side * y.get() * field.width() / 2));

@@ -78,7 +78,8 @@ public final class PassTo extends KickSkill {
         situation
             .world()
             .our(receiver.get())
-            .filter(mate -> readyIn(mate, target) <= flight + (situation.holdsBall(robot) ? 0 : RUN_UP))
+            .filter(
+                mate -> readyIn(mate, target) <= flight + (situation.holdsBall(robot) ? 0 : RUN_UP))
             .isPresent();
     Intent intent =
         striking.at(robot, target, kick, Math.min(tolerance, WIDEST_ANGLE * distance), inTime);

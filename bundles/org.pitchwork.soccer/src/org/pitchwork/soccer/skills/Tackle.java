@@ -44,12 +44,7 @@ public final class Tackle extends RobotNode {
       }
     }
     // A dribbler that goes sideways is past a robot that only makes for where the ball is.
-    Vec2 pace =
-        situation
-            .theirFirst()
-            .filter(situation::holdsBall)
-            .map(holder -> holder.velocity().linear())
-            .orElse(Vec2.ZERO);
+    Vec2 pace = situation.theirHolder().map(holder -> holder.velocity().linear()).orElse(Vec2.ZERO);
     intend(
         robot,
         Intent.follow(Pose.facing(ball.towards(goal, gap), ball), pace)

@@ -243,6 +243,23 @@
     </Role>
   </BehaviorTree>
 
+  <!-- An assistant that waits at a place, and breaks for free space when our free kick is given. -->
+  <BehaviorTree ID="Runner">
+    <ReactiveSequence>
+      <FindFieldSpot x="{x}" y="{y}" mirror="true"/>
+      <Role title="assistant" rank="{rank}" near="{spot}">
+        <ReactiveSequence>
+          <ForceSuccess>
+            <Sequence>
+              <PhaseIs phase="FREE_KICK"/>
+              <FindFreeSpace/>
+            </Sequence>
+          </ForceSuccess>
+          <MoveTo/>
+        </ReactiveSequence>
+      </Role>
+    </ReactiveSequence>
+  </BehaviorTree>
   <!-- Marks the opponent with that rank among the threats. Fails if it is less than {min_threat}. -->
   <BehaviorTree ID="Defender">
     <ReactiveSequence>
@@ -271,7 +288,10 @@
     <ReactiveSequence>
       <FindStealingSpot/>
       <Role title="thief" near="{spot}">
-        <Steal/>
+        <ReactiveFallback>
+          <Steal/>
+          <MoveTo/>
+        </ReactiveFallback>
       </Role>
     </ReactiveSequence>
   </BehaviorTree>

@@ -50,9 +50,54 @@
   <BehaviorTree ID="Shape">
     <WhileDoElse>
       <WeControlBall/>
-      <SubTree ID="AttackingShape"/>
-      <SubTree ID="DefendingShape"/>
+      <Lineup>
+        <SubTree ID="SetPiece"/>
+        <SubTree ID="AttackingShape"/>
+      </Lineup>
+      <Lineup>
+        <SubTree ID="SetPieceDefence"/>
+        <SubTree ID="DefendingShape"/>
+      </Lineup>
     </WhileDoElse>
+  </BehaviorTree>
+  <!-- Our free kicks in their half. Runners start away from where they mean to score; y = 1 is the ball's side. -->
+  <BehaviorTree ID="SetPiece">
+    <ReactiveSequence>
+      <Fallback>
+        <PhaseIs phase="FREE_KICK"/>
+        <NextPhaseIs phase="FREE_KICK"/>
+      </Fallback>
+      <BallBeyond x="0.2"/>
+      <WhileDoElse>
+        <BallBeyond x="0.7"/>
+        <Lineup name="corner">
+          <SubTree ID="Wall" rank="1"/>
+          <SubTree ID="Runner" rank="1" x="0.45" y="-0.55"/>
+          <SubTree ID="Runner" rank="2" x="0.35" y="-0.05"/>
+          <SubTree ID="Runner" rank="3" x="0.35" y="0.45"/>
+        </Lineup>
+        <Lineup name="free kick">
+          <SubTree ID="Wall" rank="1"/>
+          <SubTree ID="Runner" rank="1" x="0.6" y="-0.7"/>
+          <SubTree ID="Runner" rank="2" x="0.3" y="-0.3"/>
+        </Lineup>
+      </WhileDoElse>
+    </ReactiveSequence>
+  </BehaviorTree>
+  <!-- Their restarts in our half. The blocker covers the direct shot, so the runners come first. -->
+  <BehaviorTree ID="SetPieceDefence">
+    <ReactiveFallback>
+      <BallBeyond x="0.2"/>
+      <Lineup>
+        <SubTree ID="Defender" rank="1" min_threat="0.1"/>
+        <SubTree ID="Defender" rank="2" min_threat="0.1"/>
+        <SubTree ID="Wall" rank="1"/>
+        <SubTree ID="Defender" rank="3" min_threat="0.15"/>
+        <SubTree ID="Defender" rank="4" min_threat="0.15"/>
+        <SubTree ID="Wall" rank="2"/>
+        <SubTree ID="Defender" rank="5" min_threat="0.15"/>
+      </Lineup>
+    </ReactiveFallback>
   </BehaviorTree>
 
   <!-- Formations: x and y run from -1 to 1 on a field of any size. -->
