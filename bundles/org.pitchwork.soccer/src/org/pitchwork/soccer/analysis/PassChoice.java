@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.world.Ball;
+import org.pitchwork.api.world.GameState;
 import org.pitchwork.api.world.GameState.Phase;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.geometry.Rectangle;
@@ -201,11 +202,15 @@ public final class PassChoice {
     return new Pass(mate.id(), target, chip, speed, chance, chance * worth - (1 - chance) * loss);
   }
 
-  /** Tells whether the kick can wait for the receiver, which may not cross the line at a kick-off. */
+  /**
+   * Tells whether the kick can wait for the receiver, which may not cross the line at a kick-off.
+   */
   private boolean mayWait(Stance stance, Vec2 target) {
     GameState game = situation.game();
     double waited = situation.time() - (game.phase() == Phase.RUNNING ? linedUpAt : game.since());
-    return !stance.oneTouch() && waited < PATIENCE && (game.phase() != Phase.KICKOFF || target.x() < 0);
+    return !stance.oneTouch()
+        && waited < PATIENCE
+        && (game.phase() != Phase.KICKOFF || target.x() < 0);
   }
 
   private double decay(Stance stance) {

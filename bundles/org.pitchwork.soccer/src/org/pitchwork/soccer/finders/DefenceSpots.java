@@ -151,9 +151,7 @@ public final class DefenceSpots {
               && !situation.ballRestsIn(situation.field().theirDefenseArea())
               && front.filter(way -> way.dot(toGoal) < 0.3).isPresent();
       spot.set(ball.plus(front.orElse(Vec2.ZERO).times(3 * situation.spec().radius())));
-      return bar.holds(shielded)
-          ? Status.SUCCESS
-          : context.fail("nobody shields the ball");
+      return bar.holds(shielded) ? Status.SUCCESS : context.fail("nobody shields the ball");
     };
   }
 
