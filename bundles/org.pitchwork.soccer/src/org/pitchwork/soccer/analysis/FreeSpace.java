@@ -124,6 +124,6 @@ public final class FreeSpace {
     double flight = Math.min(3, ball.timeToTravel(origin.distanceTo(spot)));
     double chance = PassRating.chance(situation, ball, spot, 1);
     double near = 1 / (1 + 0.2 * robot.position().distanceTo(spot));
-    return room * near * (0.15 + chance) * PassRating.worth(situation, spot, flight, cross);
+    return room * near * (0.15 + chance) * PassRating.worth(situation, origin, spot, flight, cross);
   }
 }

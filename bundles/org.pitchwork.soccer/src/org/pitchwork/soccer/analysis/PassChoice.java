@@ -195,7 +195,7 @@ public final class PassChoice {
       return null;
     }
     double worth =
-        PassRating.worth(situation, target, flight + GIVEAWAY * late, cross)
+        PassRating.worth(situation, origin, target, flight + GIVEAWAY * late, cross)
             * (situation.passes().hasJustPassed(mate.id()) && !cross ? RETURN_PASS_SHARE : 1)
             / (1 + decay(stance) * (delay - stance.time() + late));
     double loss = PassRating.costOfLosing(situation, origin.interpolate(target, 0.5));

@@ -128,10 +128,10 @@ final class PassRating {
    * @param warning seconds for which the opponents know where the ball will be
    * @param oneTouch whether it can be shot as it comes
    */
-  static double worth(Situation situation, Vec2 to, double warning, boolean oneTouch) {
+  static double worth(Situation situation, Vec2 from, Vec2 to, double warning, boolean oneTouch) {
     double held = worthOfHolding(situation, to, situation.pressureIn(to) - warning);
     return oneTouch
-        ? held + (1 - held) * Shots.from(situation, to, warning, true).glance().rating()
+        ? held + (1 - held) * Shots.afterPass(situation, from, to, warning).glance().rating()
         : held;
   }
 

@@ -45,6 +45,9 @@ public final class Shots {
   private static final double STEADY = 0.2;
   private static final double LAST_CORRECTION = 0.05;
 
+  /** Radians beyond the widest planned touch at which half of the balls glance off. */
+  private static final double GLANCING = 0.1;
+
   /** A robot as the ball passes it. The way leads from the kick to it; all is in metres. */
   private record Blocker(Vec2 way, double reach, double doubt) {}
 
@@ -52,15 +55,22 @@ public final class Shots {
   private final Vec2 origin;
   private final Ball ball;
   private final double error;
+
+  /** The unit vector to where the ball of a one-touch shot comes from; else zero. */
+  private final Vec2 feed;
+
+  private final double widestCosine;
   private double leeway = Double.POSITIVE_INFINITY;
   private final List<Blocker> blockers = new ArrayList<>();
 
-  private Shots(Situation situation, Vec2 origin, double warning, boolean oneTouch) {
+  private Shots(Situation situation, Vec2 origin, double warning, Vec2 feed) {
+    this.feed = feed;
+    widestCosine = Math.cos(situation.style().widestTouch() + GLANCING);
     this.situation = situation;
     this.origin = origin;
     ball =
         Kicks.launched(situation.ball().model(), origin, situation.field().theirGoal(), Kicks.SHOT);
-    error = situation.style().aimError() * (oneTouch ? 2 : 1);
+    error = situation.style().aimError() * (1 + feed.length());
     for (Robot opponent : situation.opponents()) {
       foresee(opponent, warning);
     }
@@ -69,14 +79,20 @@ public final class Shots {
   /**
    * Returns the shots from a point that the opponents have {@code warning} seconds to prepare for.
    */
-  public static Shots from(Situation situation, Vec2 origin, double warning, boolean oneTouch) {
-    return new Shots(situation, origin, warning, oneTouch);
+  public static Shots from(Situation situation, Vec2 origin, double warning) {
+    return new Shots(situation, origin, warning, Vec2.ZERO);
+  }
+
+  /** Returns the same for one touch at a pass from another point. */
+  static Shots afterPass(Situation situation, Vec2 passer, Vec2 origin, double warning) {
+    return new Shots(situation, origin, warning, passer.minus(origin).withLength(1));
   }
 
   /** Returns the shots of a robot that is about to kick, past where its team-mates are running. */
   public static Shots by(Situation situation, Stance stance) {
     double wait = stance.delay(situation.field().theirGoal());
-    var shots = new Shots(situation, stance.origin(), wait, stance.oneTouch());
+    var shots =
+        new Shots(situation, stance.origin(), wait, stance.oneTouch() ? stance.ahead() : Vec2.ZERO);
     if (stance.oneTouch()) {
       shots.leeway = SWING * Math.pow(Math.max(0, wait - STEADY), 2) + LAST_CORRECTION * wait;
     }
@@ -134,6 +150,9 @@ public final class Shots {
         CLEAN_STRIKE
             * Ramp.chance((half - y) * ahead.x() - Ball.RADIUS, error * length)
             * Ramp.chance((half + y) * ahead.x() - Ball.RADIUS, error * length);
+    if (feed.length() > 0) {
+      chance *= Ramp.chance(feed.dot(ahead) - widestCosine, GLANCING);
+    }
     for (Blocker blocker : blockers) {
       if (blocker.way().dot(ahead) > 0) {
         chance *=

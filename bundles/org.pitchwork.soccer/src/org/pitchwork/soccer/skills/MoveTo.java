@@ -53,6 +53,7 @@ public final class MoveTo extends RobotNode {
           TOLERANCE);
 
   private static final double PLACEMENT_ROOM = 0.75;
+  private static final double PASS_ROOM = 0.25;
 
   private final Input<Vec2> spot;
   private final Input<Vec2> facing;
@@ -85,8 +86,11 @@ public final class MoveTo extends RobotNode {
             .placementTarget()
             .map(to -> new Capsule(new Segment(ball, to), PLACEMENT_ROOM));
     Vec2 goal = lane.isPresent() ? beside(lane.get(), spot.get()) : spot.get();
+    Optional<Vec2> wait = waitingSpot(robot, goal);
     Intent intent =
-        Intent.follow(Pose.facing(goal, facing.find().orElse(ball)), pace.find().orElse(Vec2.ZERO))
+        Intent.follow(
+                Pose.facing(wait.orElse(goal), facing.find().orElse(ball)),
+                wait.isPresent() ? Vec2.ZERO : pace.find().orElse(Vec2.ZERO))
             .avoidingBall(ballClearance.get());
     intend(robot, speed.find().map(intent::withSpeedLimit).orElse(intent));
     if (robot.position().distanceTo(goal) <= tolerance.get()) {
@@ -96,6 +100,19 @@ public final class MoveTo extends RobotNode {
         context.status() == Status.RUNNING
             && situation.team().progress(robot.id()) == Progress.NO_PATH;
     return stuck ? context.fail("there is no path") : Status.RUNNING;
+  }
+
+  /** Returns where to let a pass of ours go by, if the way to the goal would cross it. */
+  private Optional<Vec2> waitingSpot(Robot robot, Vec2 goal) {
+    return situation
+        .passes()
+        .underWay()
+        .filter(pass -> pass.receiver() != robot.id() && pass.passer() != robot.id())
+        .map(
+            pass -> new Capsule(new Segment(situation.ball().position(), pass.target()), PASS_ROOM))
+        .filter(lane -> lane.distanceTo(new Segment(robot.position(), goal)) < 0)
+        .map(lane -> lane.axis().nearestTo(robot.position()).towards(robot.position(), PASS_ROOM))
+        .filter(spot -> spot.distanceTo(situation.stoppingPoint(robot)) < PASS_ROOM * 2);
   }
 
   /** Takes the far side of the lane if the near one is off the field, where room is short. */

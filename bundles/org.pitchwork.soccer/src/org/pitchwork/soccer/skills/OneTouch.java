@@ -29,6 +29,9 @@ abstract class OneTouch extends RobotNode {
   private static final double STICKY_ANGLE = 0.15;
   private static final double AIM = 0.12;
 
+  /** A turn from rest to rest covers a t² / 4; this leaves time to settle. */
+  private static final double TURNING_SLACK = 8;
+
   /**
    * Seconds before the ball arrives from which, and after that for which, the kicker stays armed.
    */
@@ -98,6 +101,12 @@ abstract class OneTouch extends RobotNode {
     kick = Kick.flat(Math.min(speed(way.length()), hardest(robot, incoming)));
     aim = striking.aim(way, incoming, kick);
 
+    double turn = Math.abs(robot.pose().heading().turnTo(aim)) - AIM / 2;
+    double left = ball.timeToTravel(ball.position().distanceTo(point));
+    if (context.status() != Status.RUNNING
+        && turn > situation.spec().limits().turnAcceleration() * left * left / TURNING_SLACK) {
+      return context.fail("there is no time to turn");
+    }
     boolean arriving =
         ball.position().distanceTo(robot.position()) < AT_KICKER + ARRIVING * ball.speed();
     until = arriving ? situation.time() + FOLLOW_THROUGH : Double.NEGATIVE_INFINITY;

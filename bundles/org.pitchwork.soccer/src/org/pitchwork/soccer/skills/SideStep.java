@@ -96,7 +96,7 @@ public final class SideStep extends RobotNode {
       return context.fail("there is no way past the wall");
     }
     ranAt = situation.time();
-    Shots shots = Shots.from(situation, ball, 0, false);
+    Shots shots = Shots.from(situation, ball, 0);
     Shot shot = shots.best(aimedAt);
     aimedAt = shot.rating() > minRating.get() / 2 ? shot.target().y() : aimedAt;
     Vec2 way = new Vec2(situation.field().length() / 2, aimedAt).minus(ball);
@@ -140,7 +140,7 @@ public final class SideStep extends RobotNode {
                           other.position().minus(run.from()).dot(step) > 0.05
                               && run.distanceTo(other.position()) < 2 * situation.spec().radius());
       double worth =
-          Shots.from(situation, ball.plus(step.times(0.6)), 0.3, false).glance().rating()
+          Shots.from(situation, ball.plus(step.times(0.6)), 0.3).glance().rating()
               * (1 + 0.5 * robot.velocity().linear().dot(step));
       if (free && worth > most) {
         most = worth;

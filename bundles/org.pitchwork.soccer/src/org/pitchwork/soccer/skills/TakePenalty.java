@@ -55,7 +55,7 @@ public final class TakePenalty extends RobotNode {
     if (situation.ball().velocity().x() < -0.3 || situation.ball().speed() > 2 * TAP + 1) {
       return intend(robot, Intent.stand());
     }
-    Shot shot = Shots.from(situation, ball, 0, false).best(aimedAt);
+    Shot shot = Shots.from(situation, ball, 0).best(aimedAt);
     aimedAt = shot.target().y();
     boolean late =
         situation.game().phase() == Phase.PENALTY_RUNNING

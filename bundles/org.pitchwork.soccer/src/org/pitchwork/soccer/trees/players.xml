@@ -147,7 +147,7 @@
     <ReactiveFallback>
       <ReactiveSequence name="one touch">
         <FindShot min_rating="0.12"/>
-        <Redirect max_angle="1.4"/>
+        <Redirect max_angle="1.5"/>
       </ReactiveSequence>
       <ReactiveSequence name="pass it on">
         <FindPass one_touch="true" receiver="{next}" arrival_speed="{speed}"/>

@@ -87,6 +87,6 @@ class RatingsTest {
   }
 
   private Shot shot(double formerAim) {
-    return Shots.from(team.situation, new Vec2(2.5, 0), 0, false).best(formerAim);
+    return Shots.from(team.situation, new Vec2(2.5, 0), 0).best(formerAim);
   }
 }
