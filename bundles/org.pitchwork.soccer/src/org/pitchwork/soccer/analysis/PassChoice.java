@@ -57,6 +57,9 @@ public final class PassChoice {
   /** Metres from the ball of a restart within which no new pass is taken up. */
   private static final double LAST_STEP = 0.2;
 
+  /** The same within which a pass is not changed, since a nudge would be the one touch. */
+  private static final double RUN_UP = 0.135;
+
   private final Situation situation;
   private final FreeSpace space;
   private final RandomGenerator random;
@@ -86,6 +89,10 @@ public final class PassChoice {
     Pass former = situation.time() - chosenAt < REMEMBERED_FOR ? chosen : null;
     if (former == null && isBoundToAnotherKick(passer)) {
       return Optional.empty();
+    }
+    if (former != null && isTakingRestart(passer, RUN_UP)) {
+      chosenAt = situation.time();
+      return Optional.of(former);
     }
     linedUpAt = former == null ? situation.time() : linedUpAt;
     double bar = Math.max(least, worthOfKeeping(stance));
@@ -143,12 +150,14 @@ public final class PassChoice {
 
   /** A robot that turned back and forth between two kicks would run into the ball. */
   private boolean isBoundToAnotherKick(Robot passer) {
-    boolean lastStep =
-        situation.game().phase() != Phase.RUNNING
-            && passer.position().distanceTo(situation.ball().position()) < LAST_STEP
-            && situation.game().since() < droppedAt;
+    boolean lastStep = isTakingRestart(passer, LAST_STEP) && situation.game().since() < droppedAt;
     return lastStep
         || (situation.time() - droppedAt < SECOND_THOUGHTS && !situation.holdsBall(passer));
+  }
+
+  private boolean isTakingRestart(Robot passer, double within) {
+    return situation.game().phase() != Phase.RUNNING
+        && passer.position().distanceTo(situation.ball().position()) < within;
   }
 
   /** A robot may carry the ball on, so its pass must gain something. */

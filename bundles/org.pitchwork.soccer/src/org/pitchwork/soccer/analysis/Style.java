@@ -57,7 +57,7 @@ public record Style(
   private static final Setting<Double> LOSS_COST =
       Setting.number(
               "loss-cost",
-              0.1,
+              0.15,
               "The same for losing the ball near our area. Raise it to pass more safely.")
           .range(0, 1);
   private static final Setting<Double> STICKINESS =

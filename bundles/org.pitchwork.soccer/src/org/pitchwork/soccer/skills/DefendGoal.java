@@ -1,6 +1,9 @@
 package org.pitchwork.soccer.skills;
 
+import org.pitchwork.api.world.Field;
 import org.pitchwork.api.world.Robot;
+import org.pitchwork.geometry.Vec2;
+import org.pitchwork.soccer.analysis.Ramp;
 import org.pitchwork.soccer.nodes.Ports;
 import org.pitchwork.soccer.nodes.RobotNode;
 import org.pitchwork.tree.Input;
@@ -27,6 +30,11 @@ public final class DefendGoal extends RobotNode {
           Ports.ROBOT,
           DEPTH);
 
+  /** Metres from the area within which the keeper comes out to this share of its depth. */
+  private static final double SMOTHERED_WITHIN = 0.8;
+
+  private static final double SMOTHERING_SHARE = 0.8;
+
   private final Input<Double> depth;
 
   private DefendGoal(NodeContext context) {
@@ -41,10 +49,15 @@ public final class DefendGoal extends RobotNode {
 
   @Override
   protected Status play(Robot robot) {
-    double out = depth.get() * situation.field().defenseDepth();
+    Field field = situation.field();
+    Vec2 threat = situation.threat();
+    double usual = depth.get() * field.defenseDepth();
+    // A shot from the edge of the area leaves no time to move, so the keeper smothers it.
+    double close =
+        Ramp.of(field.ourDefenseArea().distanceTo(threat), SMOTHERED_WITHIN, SMOTHERED_WITHIN / 3);
+    double out = usual + close * Math.max(0, SMOTHERING_SHARE * field.defenseDepth() - usual);
     return intend(
         robot,
-        Keeping.save(situation, robot)
-            .orElseGet(() -> Keeping.cover(situation, situation.threat(), out)));
+        Keeping.save(situation, robot).orElseGet(() -> Keeping.cover(situation, threat, out)));
   }
 }

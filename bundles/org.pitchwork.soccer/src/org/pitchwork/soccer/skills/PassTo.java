@@ -3,6 +3,7 @@ package org.pitchwork.soccer.skills;
 import org.pitchwork.api.behaviour.Intent;
 import org.pitchwork.api.radio.Kick;
 import org.pitchwork.api.world.Ball;
+import org.pitchwork.api.world.GameState.Phase;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.soccer.analysis.Equipment;
@@ -45,6 +46,8 @@ public final class PassTo extends KickSkill {
   /** Seconds from waiting behind the ball to the kick. */
   private static final double RUN_UP = 0.12;
 
+  private static final double IMPATIENCE = 0.3;
+
   /** Radians; a short pass leaves the receiver no time to make up for more. */
   private static final double WIDEST_ANGLE = 0.05;
 
@@ -52,6 +55,7 @@ public final class PassTo extends KickSkill {
   private final Input<Integer> receiver;
   private final Input<Boolean> chip;
   private final Input<Double> arrivalSpeed;
+  private double startedAt;
 
   private PassTo(NodeContext context) {
     super(context);
@@ -78,8 +82,7 @@ public final class PassTo extends KickSkill {
         situation
             .world()
             .our(receiver.get())
-            .filter(
-                mate -> readyIn(mate, target) <= flight + (situation.holdsBall(robot) ? 0 : RUN_UP))
+            .filter(mate -> readyIn(mate, target) <= flight + slack(robot))
             .isPresent();
     Intent intent =
         striking.at(robot, target, kick, Math.min(tolerance, WIDEST_ANGLE * distance), inTime);
@@ -87,6 +90,17 @@ public final class PassTo extends KickSkill {
       passes.announce(new Passes.Played(robot.id(), receiver.get(), ball.position(), target));
     }
     return intent;
+  }
+
+  @Override
+  public void start() {
+    startedAt = situation.time();
+  }
+
+  /** Returns the seconds by which the receiver may be late: it may be unable to get any nearer. */
+  private double slack(Robot robot) {
+    double waited = situation.game().phase() == Phase.PLACEMENT ? 0 : situation.time() - startedAt;
+    return (situation.holdsBall(robot) ? 0 : RUN_UP) + IMPATIENCE * Math.max(0, waited - 1);
   }
 
   /** Returns the seconds until the receiver can have its kicker at the target, facing the ball. */
