@@ -54,8 +54,7 @@ public final class Possession {
     }
     double lead = situation.theirInterception().time() - situation.ourInterception().time();
     // Their pass is theirs until it has been cut off, however well placed a robot of ours is.
-    boolean theirPass = situation.theirFirst().filter(situation::ballComesTo).isPresent();
     return !situation.ballRestsIn(field.theirDefenseArea())
-        && (ours ? lead > -LAG_TO_LOSE : lead > LEAD_TO_WIN && !theirPass);
+        && (ours ? lead > -LAG_TO_LOSE : lead > LEAD_TO_WIN && !situation.isTheirPass());
   }
 }

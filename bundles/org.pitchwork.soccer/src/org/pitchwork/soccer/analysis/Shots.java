@@ -28,7 +28,7 @@ public final class Shots {
   /** Metres by which any robot may be elsewhere, and the same as a share of its foreseen way. */
   private static final double DOUBT = 0.01;
 
-  private static final double WAY_DOUBT = 0.27;
+  private static final double WAY_DOUBT = 0.12;
 
   /** Seconds for which a robot that has no warning keeps its velocity. */
   private static final double COASTING = 0.45;
@@ -191,7 +191,9 @@ public final class Shots {
             from.plus(toPost.times(gone)), Ramp.of(warning, 0, 2 * style.reaction() + 0.1));
     double lunging = Math.max(0, flight - style.reaction());
     double lunge = acceleration * lunging * lunging / 2;
-    add(at, lunge, lunge + Math.max(0, Math.min(run, at.distanceTo(from))));
+    // One that has time to spare is sure to be there.
+    double unsure = Math.max(0, at.distanceTo(from) - Math.max(0, run - from.distanceTo(post)));
+    add(at, lunge, (lunge + unsure) * (1 + Ramp.of(warning, 0, COASTING)));
   }
 
   /**

@@ -206,6 +206,11 @@ public final class Situation {
     return theirFirst().filter(this::holdsBall);
   }
 
+  /** Tells whether the ball is on its way to the opponent that can be first at it. */
+  public boolean isTheirPass() {
+    return passes.underWay().isEmpty() && theirFirst().filter(this::ballComesTo).isPresent();
+  }
+
   /** Returns where the first opponent will play the ball: it need not run to meet a pass. */
   public Vec2 theirTouch() {
     Vec2 first = theirInterception().point();

@@ -21,7 +21,7 @@ public record Style(
     double markingLead,
     double markingDepth) {
   private static final Setting<Double> REACTION =
-      Setting.number("reaction", 0.06, "How long opponents take to answer a kick.")
+      Setting.number("reaction", 0.05, "How long opponents take to answer a kick.")
           .unit("s")
           .range(0, 1);
   private static final Setting<Double> OPPONENT_ACCELERATION =
@@ -30,7 +30,7 @@ public record Style(
           .unit("m/s²")
           .range(0.1, 10);
   private static final Setting<Double> KEEPER_ACCELERATION =
-      Setting.number("keeper-acceleration", 3.3, "How hard their keeper does.")
+      Setting.number("keeper-acceleration", 3.7, "How hard their keeper does.")
           .unit("m/s²")
           .range(0.1, 10);
   private static final Setting<Double> AIM_ERROR =

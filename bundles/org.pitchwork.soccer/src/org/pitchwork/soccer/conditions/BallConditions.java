@@ -83,6 +83,10 @@ public final class BallConditions {
               "Whether the ball is fast and makes for our goal.",
               context -> ask(context, Situation::isShotAtOurGoal)),
           NodeType.condition(
+              "TheirPassUnderWay",
+              "Whether the ball rolls or flies to an opponent, and is no pass of ours.",
+              context -> ask(context, Situation::isTheirPass)),
+          NodeType.condition(
               "HoldsBall",
               "Whether the ball is at the robot's kicker, by its sensor or by sight.",
               context -> askOfRobot(context, Situation::holdsBall),

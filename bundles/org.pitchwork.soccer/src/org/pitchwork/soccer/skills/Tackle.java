@@ -24,6 +24,7 @@ public final class Tackle extends RobotNode {
           Ports.ROBOT);
 
   private static final double STAND_OFF = 0.5;
+  private static final double CLOSING = 0.4;
 
   private Tackle(NodeContext context) {
     super(context);
@@ -36,6 +37,12 @@ public final class Tackle extends RobotNode {
     double aside = new Segment(ball, goal).distanceTo(robot.position());
     double contact = situation.contactDistance();
     double gap = contact + Ramp.of(aside, 0.05, 0.6) * STAND_OFF;
+    if (situation.isTheirPass()) {
+      // The shot may come with the first touch, so the nearest point of its line is the best.
+      Vec2 edge = GoalCover.wallSpot(situation.field(), situation.spec().radius(), ball, 0);
+      Vec2 nearest = new Segment(ball, edge).nearestTo(situation.stoppingPoint(robot));
+      gap = Math.max(2 * contact, nearest.distanceTo(ball) - CLOSING * Ramp.of(aside, 0.2, 0.05));
+    }
     for (Robot opponent : situation.opponents()) {
       // An opponent that shields the ball is waited for, not pushed.
       if (opponent.position().distanceTo(ball.towards(goal, contact))

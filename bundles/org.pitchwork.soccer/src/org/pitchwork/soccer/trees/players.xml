@@ -75,7 +75,11 @@
         </ReactiveSequence>
         <ReactiveSequence name="they are first">
           <Inverter>
-            <FirstToBall seconds="-0.15"/>
+            <WhileDoElse>
+              <TheirPassUnderWay/>
+              <FirstToBall seconds="0.1"/>
+              <FirstToBall seconds="-0.15"/>
+            </WhileDoElse>
           </Inverter>
           <Tackle/>
         </ReactiveSequence>
@@ -146,7 +150,7 @@
   <BehaviorTree ID="TakeBall">
     <ReactiveFallback>
       <ReactiveSequence name="one touch">
-        <FindShot min_rating="0.12"/>
+        <FindShot min_rating="0.17"/>
         <Redirect max_angle="1.5"/>
       </ReactiveSequence>
       <ReactiveSequence name="pass it on">
