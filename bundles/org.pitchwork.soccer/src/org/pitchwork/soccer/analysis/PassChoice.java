@@ -87,10 +87,10 @@ public final class PassChoice {
   public Optional<Pass> best(Stance stance, double least) {
     Robot passer = stance.robot();
     Pass former = situation.time() - chosenAt < REMEMBERED_FOR ? chosen : null;
-    if (former == null && isBoundToAnotherKick(passer)) {
+    if (former == null && (stance.isCommitted() || isBoundToAnotherKick(passer))) {
       return Optional.empty();
     }
-    if (former != null && isTakingRestart(passer, RUN_UP)) {
+    if (former != null && isCommitted(stance, former)) {
       chosenAt = situation.time();
       return Optional.of(former);
     }
@@ -153,6 +153,13 @@ public final class PassChoice {
     boolean lastStep = isTakingRestart(passer, LAST_STEP) && situation.game().since() < droppedAt;
     return lastStep
         || (situation.time() - droppedAt < SECOND_THOUGHTS && !situation.holdsBall(passer));
+  }
+
+  private boolean isCommitted(Stance stance, Pass pass) {
+    return pass.receiver() != stance.robot().id()
+        && (stance.isCommitted()
+            || (stance.oneTouch() && situation.passes().isBeingKickedOn())
+            || isTakingRestart(stance.robot(), RUN_UP));
   }
 
   private boolean isTakingRestart(Robot passer, double within) {

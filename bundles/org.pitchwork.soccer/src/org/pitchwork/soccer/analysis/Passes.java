@@ -44,6 +44,11 @@ public final class Passes {
     prolongedTo = until;
   }
 
+  /** Tells whether the ball of a pass is at the armed kicker of its receiver. */
+  public boolean isBeingKickedOn() {
+    return situation.time() < prolongedTo;
+  }
+
   /** Returns the pass whose ball is on its way to the receiver. */
   public Optional<Played> underWay() {
     if (armed != null && situation.time() - armedAt < SEEN_WITHIN && onCourse(armed)) {
@@ -54,7 +59,7 @@ public final class Passes {
     }
     if (pass == null
         || situation.time() - alive > SEEN_WITHIN
-        || !(onCourse(pass) || situation.time() < prolongedTo)) {
+        || !(onCourse(pass) || isBeingKickedOn())) {
       return Optional.empty();
     }
     alive = situation.time();

@@ -7,7 +7,7 @@ import org.pitchwork.geometry.Vec2;
 
 /**
  * The share of its speed along the kicker's face that a kicked ball keeps. It differs much from one
- * build of robot to the next, so it is learnt from where one-touch shots go.
+ * build of robot to the next, and is negative where the ball rebounds from the side of the mouth, so it is learnt from where one-touch shots go.
  */
 public final class Slip {
   /** Seconds after the kick at which the ball's way is known, and has seldom been crossed. */
@@ -22,7 +22,7 @@ public final class Slip {
   private static final double STRAIGHT_ON_COSINE = 0.99;
 
   /** The weight of the first shot against the setting, and the least of any later one. */
-  private static final double FIRST_WEIGHT = 0.7;
+  private static final double FIRST_WEIGHT = 0.75;
 
   private static final double LEAST_WEIGHT = 0.15;
 
@@ -52,14 +52,15 @@ public final class Slip {
     if (kick == null || now - kick.time() < JUDGED_AFTER) {
       return;
     }
-    kicked = null;
     Vec2 way = ball.position().minus(kick.kicker().position());
     Vec2 local = kick.kicker().toLocal(ball.position());
+    // The kicker may hide the ball for a moment.
+    kicked = local.x() < LEAST_WAY && now - kick.time() < 2 * JUDGED_AFTER ? kick : null;
     if (local.x() > LEAST_WAY
         && local.x() > Math.abs(local.y())
         && way.dot(ball.velocity()) > STRAIGHT_ON_COSINE * way.length() * ball.speed()) {
       double seen = local.y() / local.x() * kick.speed() / kick.sideways();
-      share = Math.max(0, Math.min(1, share + weight * (seen - share)));
+      share = Ramp.within(share + weight * (seen - share), 1);
       weight = Math.max(LEAST_WEIGHT, weight / (1 + weight));
     }
   }

@@ -17,6 +17,9 @@ public record Stance(Robot robot, Vec2 origin, double time, Vec2 ahead, boolean 
 
   private static final double SETTLING = 0.1;
 
+  /** Seconds before a one-touch kick from which there is no time to turn and stop the ball. */
+  private static final double NO_RETURN = 0.3;
+
   /** Returns the stance of a robot that kicks a ball which comes to it with one touch. */
   public static Stance asItComes(Situation situation, Robot robot) {
     Ball ball = situation.ball();
@@ -38,6 +41,11 @@ public record Stance(Robot robot, Vec2 origin, double time, Vec2 ahead, boolean 
             ? Vec2.polar(1, robot.pose().heading())
             : meeting.point().minus(robot.position()).withLength(1);
     return new Stance(robot, meeting.point(), meeting.time(), ahead, false);
+  }
+
+  /** Tells whether a kick that has been lined up must now be seen through. */
+  public boolean isCommitted() {
+    return oneTouch && time < NO_RETURN;
   }
 
   /** Returns the radians between {@link #ahead} and the way to a target. */

@@ -72,7 +72,7 @@ public final class FindPass extends RobotNode {
 
   @Override
   protected Status play(Robot robot) {
-    if (oneTouch.get() && !situation.ballComesTo(robot)) {
+    if (oneTouch.get() && !situation.ballComesTo(robot) && !situation.passes().isBeingKickedOn()) {
       return context.fail("the ball does not come");
     }
     Stance stance =

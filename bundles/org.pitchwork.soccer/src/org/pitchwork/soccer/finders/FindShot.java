@@ -63,14 +63,14 @@ public final class FindShot extends RobotNode {
   @Override
   protected Status play(Robot robot) {
     boolean sticky = situation.time() - foundAt < REMEMBERED_FOR;
-    Stance stance =
-        situation.ballComesTo(robot)
+    Stance stance = situation.ballComesTo(robot)
             ? Stance.asItComes(situation, robot)
             : Stance.linedUp(situation, robot);
     Shot shot = Shots.by(situation, stance).best(sticky ? aimedAt : Double.NaN);
     rating.set(shot.rating());
     slip.set(situation.slip().share());
-    if (shot.rating() < minRating.get() * (sticky ? STICKY_SHARE : 1)) {
+    boolean committed = sticky && (stance.isCommitted() || situation.passes().isBeingKickedOn());
+    if (!committed && shot.rating() < minRating.get() * (sticky ? STICKY_SHARE : 1)) {
       return context.fail("the goal is covered");
     }
     foundAt = situation.time();
