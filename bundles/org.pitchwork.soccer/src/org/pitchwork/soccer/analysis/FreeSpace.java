@@ -119,7 +119,7 @@ public final class FreeSpace {
       return 0;
     }
     boolean cross = PassRating.isCross(situation, origin, spot);
-    double speed = cross ? situation.style().crossSpeed() : situation.equipment().passSpeed();
+    double speed = PassRating.speed(situation, cross);
     Ball ball = PassRating.ballOf(situation, origin, spot, speed, false);
     double flight = Math.min(3, ball.timeToTravel(origin.distanceTo(spot)));
     double chance = PassRating.chance(situation, ball, spot, 1);

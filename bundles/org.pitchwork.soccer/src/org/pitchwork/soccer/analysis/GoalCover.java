@@ -75,7 +75,7 @@ public final class GoalCover {
     Vec2 at = field.playingArea().clamp(opponent);
     Vec2 edge = wallSpot(field, radius, at, 0);
     double room = closed.contains(at) ? 0 : at.distanceTo(edge);
-    Vec2 toBall = situation.threat().minus(at).withLength(1);
+    Vec2 toBall = situation.ball().position().minus(at).withLength(1);
     // Far out, a step towards the ball lets the marker cut off the pass too.
     Vec2 way = edge.minus(at).withLength(1).plus(toBall.times(0.35 * Ramp.of(room, 1, 2.5)));
     Vec2 behind =

@@ -192,13 +192,13 @@ public final class PassChoice {
             && (distance > LONGEST_CHIP
                 || stance.oneTouch()
                 || !situation.equipment().chipKicker()))
-        || (stance.oneTouch() && stance.angleTo(target) > situation.style().widestTouch())
+        || (stance.oneTouch() && stance.angleTo(target) > situation.touch().widest())
         || !space.isOpenToPlay(target)
         || !isClearOfMates(stance.robot(), mate, new Segment(origin, target))) {
       return null;
     }
     boolean cross = PassRating.isCross(situation, origin, target);
-    double speed = cross ? situation.style().crossSpeed() : situation.equipment().passSpeed();
+    double speed = PassRating.speed(situation, cross);
     Ball ball = PassRating.ballOf(situation, origin, target, speed, chip);
     double flight = ball.timeToTravel(distance);
     double delay = stance.delay(target);

@@ -33,7 +33,27 @@ final class PassRating {
   /** What the ball is worth with an opponent at it, as a share of the ball with room. */
   private static final double HEMMED_IN = 0.55;
 
+  /** Metres beyond the depth of their area within which a shot counts. */
+  private static final double RANGE = 2.3;
+
+  /** Seconds that it takes to stop a pass. */
+  private static final double STOPPING = 0.15;
+
   private PassRating() {}
+
+  /**
+   * Returns the m/s at which a flat pass should arrive. Kickers that take few angles take less
+   * speed.
+   */
+  static double speed(Situation situation, boolean cross) {
+    double plain = situation.equipment().passSpeed();
+    double widest = situation.style().widestTouch();
+    return cross
+        ? plain
+            + (situation.style().crossSpeed() - plain)
+                * Ramp.of(situation.touch().widest(), widest / 2, widest + 1e-3)
+        : plain;
+  }
 
   /** Returns the ball of a pass as it leaves; {@code speed} is that at which a flat one arrives. */
   static Ball ballOf(Situation situation, Vec2 from, Vec2 to, double speed, boolean chip) {
@@ -117,9 +137,9 @@ final class PassRating {
   /** Tells whether a pass could be shot at their goal as it comes. */
   static boolean isCross(Situation situation, Vec2 from, Vec2 to) {
     Vec2 toGoal = situation.field().theirGoal().minus(to);
-    return toGoal.length() < situation.field().defenseDepth() + 2.5
+    return toGoal.length() < situation.field().defenseDepth() + RANGE
         && from.minus(to).withLength(1).dot(toGoal.withLength(1))
-            > Math.cos(situation.style().widestTouch());
+            > Math.cos(situation.touch().widest());
   }
 
   /**
@@ -130,9 +150,16 @@ final class PassRating {
    */
   static double worth(Situation situation, Vec2 from, Vec2 to, double warning, boolean oneTouch) {
     double held = worthOfHolding(situation, to, situation.pressureIn(to) - warning);
-    return oneTouch
-        ? held + (1 - held) * Shots.afterPass(situation, from, to, warning).glance().rating()
-        : held;
+    Vec2 toGoal = situation.field().theirGoal().minus(to);
+    if (toGoal.length() > situation.field().defenseDepth() + RANGE) {
+      return held;
+    }
+    double turn = Math.acos(Ramp.within(from.minus(to).withLength(1).dot(toGoal.withLength(1)), 1));
+    Shots shots =
+        oneTouch
+            ? Shots.afterPass(situation, from, to, warning)
+            : Shots.from(situation, to, warning + STOPPING + turn / Stance.TURN_RATE);
+    return held + (1 - held) * shots.glance().rating();
   }
 
   /** Returns the worth of the ball at a point, {@code lead} seconds before an opponent is there. */

@@ -45,9 +45,6 @@ public final class Shots {
   private static final double STEADY = 0.2;
   private static final double LAST_CORRECTION = 0.05;
 
-  /** Radians beyond the widest planned touch at which half of the balls glance off. */
-  private static final double GLANCING = 0.1;
-
   /** A robot as the ball passes it. The way leads from the kick to it; all is in metres. */
   private record Blocker(Vec2 way, double reach, double doubt) {}
 
@@ -59,13 +56,11 @@ public final class Shots {
   /** The unit vector to where the ball of a one-touch shot comes from; else zero. */
   private final Vec2 feed;
 
-  private final double widestCosine;
   private double leeway = Double.POSITIVE_INFINITY;
   private final List<Blocker> blockers = new ArrayList<>();
 
   private Shots(Situation situation, Vec2 origin, double warning, Vec2 feed) {
     this.feed = feed;
-    widestCosine = Math.cos(situation.style().widestTouch() + GLANCING);
     this.situation = situation;
     this.origin = origin;
     ball =
@@ -151,7 +146,7 @@ public final class Shots {
             * Ramp.chance((half - y) * ahead.x() - Ball.RADIUS, error * length)
             * Ramp.chance((half + y) * ahead.x() - Ball.RADIUS, error * length);
     if (feed.length() > 0) {
-      chance *= Ramp.chance(feed.dot(ahead) - widestCosine, GLANCING);
+      chance *= situation.touch().chance(feed.dot(ahead));
     }
     for (Blocker blocker : blockers) {
       if (blocker.way().dot(ahead) > 0) {

@@ -36,10 +36,14 @@ public final class Situation {
   private final Team team;
   private final Equipment equipment;
   private final Style style;
-  private final Slip slip;
+  private final Touch touch;
   private final Passes passes = new Passes(this);
 
   private final @Nullable Interception[] interceptions = new Interception[Robot.ID_COUNT];
+
+  /** By id, whether a robot has shown that it has a ball sensor. */
+  private final boolean[] sensed = new boolean[Robot.ID_COUNT];
+
   private @Nullable BallPath path;
   private @Nullable Interception theirs;
   private @Nullable Robot theirFirst;
@@ -51,7 +55,7 @@ public final class Situation {
     equipment = Equipment.of(settings);
     style = Style.of(settings);
     this.team = team;
-    slip = new Slip(equipment.slip());
+    touch = new Touch(equipment.slip(), style.widestTouch());
   }
 
   /** Returns the one that all nodes of a tree share. */
@@ -76,8 +80,8 @@ public final class Situation {
     return passes;
   }
 
-  public Slip slip() {
-    return slip;
+  public Touch touch() {
+    return touch;
   }
 
   public World world() {
@@ -343,6 +347,18 @@ public final class Situation {
             && ball.velocity().distanceTo(robot.velocity().linear()) < 1);
   }
 
+  /**
+   * Tells whether the dribbler of a robot of ours has the ball, which sight alone cannot be sure
+   * of.
+   */
+  public boolean grips(Robot ours) {
+    sensed[ours.id()] |= ours.touchesBall();
+    return sensed[ours.id()]
+        ? ours.touchesBall()
+        : holdsBall(ours)
+            && ours.position().distanceTo(ball().position()) < contactDistance() + HOLDING_GAP / 5;
+  }
+
   /** Tells whether the ball is slow, and will stay in an area. */
   public boolean ballRestsIn(Rectangle area) {
     Ball ball = ball();
@@ -366,7 +382,7 @@ public final class Situation {
       pathTime = time();
       Arrays.fill(interceptions, null);
       theirs = null;
-      slip.watch(ball(), time());
+      touch.watch(ball(), pressureIn(ball().position()) == 0, time());
     }
     return path;
   }

@@ -13,7 +13,7 @@ import org.pitchwork.geometry.Vec2;
  */
 public record Stance(Robot robot, Vec2 origin, double time, Vec2 ahead, boolean oneTouch) {
   /** Rad/s at which a robot gets round the ball, on average, and the seconds that it then needs. */
-  private static final double TURN_RATE = 3.5;
+  static final double TURN_RATE = 3.5;
 
   private static final double SETTLING = 0.1;
 

@@ -45,7 +45,7 @@ public record Style(
       Setting.number(
               "widest-touch",
               1.3,
-              "The widest angle between a pass and a one-touch kick that is planned.")
+              "The widest angle between a pass and a one-touch kick that is planned; narrowed in play if balls glance off.")
           .unit("rad")
           .range(0, 1.6);
   private static final Setting<Double> GROUND_WORTH =
@@ -71,7 +71,7 @@ public record Style(
   private static final Setting<Double> MARKING_DEPTH =
       Setting.number(
               "marking-depth",
-              0.4,
+              0.55,
               "The share of the way from its opponent to our area at which a marker stands.")
           .range(0, 1);
 

@@ -26,8 +26,11 @@ public final class Threats {
   /** Metres by which another opponent must be nearer to the ball to be the one at it. */
   private static final double AT_BALL_MARGIN = 0.3;
 
+  /** How many times as much a shot counts once the pass for it has been played. */
+  private static final double CERTAIN = 2;
+
   /** An opponent, rated from 0 (harmless) to 1 (a tap-in). */
-  public record Threat(Robot opponent, double rating) {}
+  public record Threat(int id, Vec2 position, Vec2 velocity, double rating) {}
 
   private final Situation situation;
   private final int[] ranks = new int[Robot.ID_COUNT];
@@ -71,35 +74,43 @@ public final class Threats {
         .ifPresent(area -> robots.removeIf(robot -> robot.position().x() > -area.maxX()));
     Vec2 ball = situation.threat();
     int former = atBall;
+    // During their pass the receiver is the worst threat, and the passer not yet one.
     atBall =
-        robots.stream()
-            .filter(robot -> robot.position().distanceTo(ball) < 1.5)
-            .min(
-                Comparator.comparingDouble(
-                    robot ->
-                        situation.stoppingPoint(robot).distanceTo(ball)
-                            - (robot.id() == former ? AT_BALL_MARGIN : 0)))
-            .map(Robot::id)
-            .orElse(-1);
+        situation.isTheirPass()
+            ? former
+            : robots.stream()
+                .filter(robot -> robot.position().distanceTo(ball) < 1.5)
+                .min(
+                    Comparator.comparingDouble(
+                        robot ->
+                            situation.stoppingPoint(robot).distanceTo(ball)
+                                - (robot.id() == former ? AT_BALL_MARGIN : 0)))
+                .map(Robot::id)
+                .orElse(-1);
     var threats = new ArrayList<Threat>();
     for (Robot robot : robots) {
-      if (robot.id() != atBall) {
+      if (situation.isTheirPass() && situation.theirFirst().filter(robot::equals).isPresent()) {
+        threats.add(new Threat(robot.id(), ball, Vec2.ZERO, ofShot(ball) * CERTAIN));
+      } else if (robot.id() != atBall) {
         Vec2 soon =
             situation
                 .field()
                 .playingArea()
                 .clamp(robot.position().plus(robot.velocity().linear().times(RUN)));
         threats.add(
-            new Threat(robot, Math.max(afterPass(ball, robot.position()), afterPass(ball, soon))));
+            new Threat(
+                robot.id(),
+                robot.position(),
+                robot.velocity().linear(),
+                Math.max(afterPass(ball, robot.position()), afterPass(ball, soon))));
       }
     }
     threats.sort(
         Comparator.comparingDouble(
-            threat ->
-                -threat.rating() * (1 - RANK_MARGIN * Math.min(4, ranks[threat.opponent().id()]))));
+            threat -> -threat.rating() * (1 - RANK_MARGIN * Math.min(4, ranks[threat.id()]))));
     Arrays.fill(ranks, 1);
     for (int i = 0; i < threats.size(); i++) {
-      ranks[threats.get(i).opponent().id()] = i;
+      ranks[threats.get(i).id()] = i;
     }
     return List.copyOf(threats);
   }

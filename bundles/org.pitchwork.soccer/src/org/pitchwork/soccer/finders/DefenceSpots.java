@@ -125,8 +125,8 @@ public final class DefenceSpots {
         return context.fail("too few opponents are a threat");
       }
       Threats.Threat threat = threats.ranked().get(index);
-      Vec2 run = threat.opponent().velocity().linear();
-      Vec2 at = threat.opponent().position().plus(run.times(situation.style().markingLead()));
+      Vec2 run = threat.velocity();
+      Vec2 at = threat.position().plus(run.times(situation.style().markingLead()));
       Vec2 now = GoalCover.markingSpot(situation, at, distance.get());
       Vec2 soon = GoalCover.markingSpot(situation, at.plus(run.times(MOMENT)), distance.get());
       spot.set(now);

@@ -46,6 +46,7 @@ public final class FindShot extends RobotNode {
   private final Output<Double> rating;
   private final Layer layer;
   private final Gauge slip;
+  private final Gauge widest;
   private final Gauge chance;
   private double foundAt = Double.NEGATIVE_INFINITY;
   private double aimedAt;
@@ -57,18 +58,21 @@ public final class FindShot extends RobotNode {
     rating = context.output(RATING);
     layer = situation.team().layer("soccer/shot");
     chance = situation.team().gauge("soccer/shot chance", "");
+    widest = situation.team().gauge("soccer/widest touch", "rad");
     slip = situation.team().gauge("soccer/slip", "");
   }
 
   @Override
   protected Status play(Robot robot) {
     boolean sticky = situation.time() - foundAt < REMEMBERED_FOR;
-    Stance stance = situation.ballComesTo(robot)
+    Stance stance =
+        situation.ballComesTo(robot)
             ? Stance.asItComes(situation, robot)
             : Stance.linedUp(situation, robot);
     Shot shot = Shots.by(situation, stance).best(sticky ? aimedAt : Double.NaN);
     rating.set(shot.rating());
-    slip.set(situation.slip().share());
+    widest.set(situation.touch().widest());
+    slip.set(situation.touch().slip());
     boolean committed = sticky && (stance.isCommitted() || situation.passes().isBeingKickedOn());
     if (!committed && shot.rating() < minRating.get() * (sticky ? STICKY_SHARE : 1)) {
       return context.fail("the goal is covered");

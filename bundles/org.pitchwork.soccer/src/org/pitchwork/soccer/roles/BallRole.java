@@ -32,6 +32,11 @@ public final class BallRole extends RoleNode {
   /** Seconds added in open play for a robot that can kick the ball, but not hold it. */
   private static final double CLUMSY = 1;
 
+  /**
+   * Seconds taken off for a robot that has the ball, so that it outweighs one that has the role.
+   */
+  private static final double HAS_IT = 0.5;
+
   private final Input<String> title;
   private final Passes passes;
 
@@ -56,6 +61,7 @@ public final class BallRole extends RoleNode {
             || situation.team().waitsForAnotherTouch(robot.id());
     // A shot is for the wall and the keeper, who stay where they are.
     double time = receiver < 0 && situation.isShotAtOurGoal() ? 0 : situation.timeToPlay(robot);
+    time -= receiver < 0 && situation.holdsBall(robot) ? HAS_IT : 0;
     return time + (unfit ? LAST_RESORT : 0) + handicap(robot.id());
   }
 

@@ -163,6 +163,9 @@ final class Approach {
    * room for that, the robot draws the ball away as it turns.
    */
   private static Intent pivot(Situation situation, Robot robot, double turn, double push) {
+    if (situation.theirHolder().isPresent() && !situation.grips(robot)) {
+      return headOn(situation, robot, GATHERING_SPEED);
+    }
     double rate = turnRate(turn, robot, Vec2.ZERO);
     Vec2 ball = robot.pose().toLocal(situation.ball().position());
     double aligned = Ramp.of(Math.abs(turn), 0.15, 0.03);
@@ -173,7 +176,7 @@ final class Approach {
     Vec2 velocity =
         Elbowroom.around(situation, robot)
             .wayToTurn(turn)
-            .filter(away -> aligned == 0)
+            .filter(away -> aligned == 0 && situation.grips(robot))
             .map(away -> keepingIn(situation, robot, away.times(DRAWING_SPEED)))
             .orElse(about.rotated(robot.pose().heading()));
     return Intent.drive(new Twist(velocity, rate))

@@ -37,7 +37,7 @@ public final class AwaitPass extends RobotNode {
     boolean cross =
         situation.game().phase() != Phase.PLACEMENT
             && target.get().x() > 0
-            && Math.abs(toGoal) < situation.style().widestTouch();
+            && Math.abs(toGoal) < situation.touch().widest();
     Rotation heading =
         toBall.direction().plus(Rotation.of(cross ? Ramp.within(toGoal, Catching.WIDEST_WAIT) : 0));
     return intend(robot, Catching.waitAt(situation, target.get(), heading).avoidingBall(0.1));

@@ -28,9 +28,14 @@ public final class CutCross extends RobotNode {
   private static final double LOW = 0.12;
 
   /** Seconds by which the keeper must be early to leave its goal, and may be late to go on. */
-  private static final double SLACK = 0.02;
+  private static final double SLACK = 0;
 
   private static final double COMMITTED_SLACK = -0.08;
+
+  /** Seconds that are enough to spare, and that nearness is worth at most. */
+  private static final double SPARE = 0.05;
+
+  private static final double NEARNESS = 0.3;
 
   private CutCross(NodeContext context) {
     super(context);
@@ -47,25 +52,28 @@ public final class CutCross extends RobotNode {
       return context.fail("there is no cross");
     }
     Vec2 best = null;
-    double most = context.status() == Status.RUNNING ? COMMITTED_SLACK : SLACK;
+    double most = Double.NEGATIVE_INFINITY;
+    double least = context.status() == Status.RUNNING ? COMMITTED_SLACK : SLACK;
     double theirs = situation.theirInterception().time();
     for (int i = 1; i <= STEPS; i++) {
       Vec2 point = ball.position().plus(ball.velocity().withLength(i * STEP));
       double time = area.contains(point) ? ball.timeToTravel(i * STEP) : Double.POSITIVE_INFINITY;
-      if (time < theirs && ball.after(time).height() < LOW) {
-        double slack =
-            time
-                - ArrivalTime.toPass(
-                    robot.position(),
-                    robot.velocity().linear(),
-                    point,
-                    situation.spec().radius() / 2,
-                    situation.spec().limits());
-        // Once there is time to spare, the nearest point is the best.
-        double worth =
-            Math.min(slack, 0.3) - 0.1 * Math.max(0, slack) * point.distanceTo(robot.position());
-        best = worth > most ? point : best;
-        most = Math.max(most, worth);
+      if (time >= theirs || ball.after(time).height() > LOW) {
+        continue;
+      }
+      double slack =
+          time
+              - ArrivalTime.toPass(
+                  robot.position(),
+                  robot.velocity().linear(),
+                  point,
+                  situation.spec().radius() / 2,
+                  situation.spec().limits());
+      // Once there is time to spare, the nearest point is the best.
+      double worth = Math.min(slack, SPARE) + NEARNESS / (1 + point.distanceTo(robot.position()));
+      if (slack > least && worth > most) {
+        best = point;
+        most = worth;
       }
     }
     return best == null

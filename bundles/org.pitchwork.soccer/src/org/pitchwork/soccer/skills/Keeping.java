@@ -5,6 +5,8 @@ import org.pitchwork.api.behaviour.Intent;
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.Field;
 import org.pitchwork.api.world.Robot;
+import org.pitchwork.geometry.ArrivalTime;
+import org.pitchwork.geometry.MotionLimits;
 import org.pitchwork.geometry.Pose;
 import org.pitchwork.geometry.Segment;
 import org.pitchwork.geometry.Vec2;
@@ -47,10 +49,15 @@ final class Keeping {
     Vec2 way = point.minus(keeper.position());
     // With no time to stop there, aim so far beyond that the keeper is at the point with the ball.
     double beyond = 0;
-    if (way.length() > 0.02 && situation.arrival(keeper, point) > left) {
-      double braking = situation.spec().limits().braking();
-      double passing = Math.max(0, way.length() / Math.max(0.02, left) - braking * left / 2);
-      beyond = Math.min(LONGEST_LUNGE, passing * passing / (2 * braking));
+    double standing = situation.arrival(keeper, point);
+    if (way.length() > 0.02 && standing > left) {
+      MotionLimits limits = situation.spec().limits();
+      double speed = Math.max(0, keeper.velocity().linear().dot(way.withLength(1)));
+      double soonest =
+          ArrivalTime.toPass(keeper.position(), keeper.velocity().linear(), point, 0, limits);
+      double flatOut = Math.sqrt(speed * speed + 2 * limits.acceleration() * way.length());
+      double passing = flatOut * Ramp.of(left, standing, Math.min(soonest, standing - 1e-3));
+      beyond = Math.min(LONGEST_LUNGE, passing * passing / (2 * limits.braking()));
     }
     Pose pose = new Pose(point.plus(way.withLength(beyond)), ball.velocity().negated().direction());
     return Intent.moveTo(pose).contesting().withDribble(1);

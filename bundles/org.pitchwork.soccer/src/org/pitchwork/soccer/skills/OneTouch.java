@@ -7,6 +7,7 @@ import org.pitchwork.api.world.Robot;
 import org.pitchwork.geometry.Pose;
 import org.pitchwork.geometry.Rotation;
 import org.pitchwork.geometry.Vec2;
+import org.pitchwork.soccer.analysis.Kicks;
 import org.pitchwork.soccer.analysis.Passes;
 import org.pitchwork.soccer.analysis.Situation;
 import org.pitchwork.soccer.nodes.Ports;
@@ -29,6 +30,11 @@ abstract class OneTouch extends RobotNode {
   private static final double STICKY_ANGLE = 0.15;
   private static final double AIM = 0.12;
 
+  /**
+   * Metres by which the ball is met deeper than the face: one that is late hits the mouth's side.
+   */
+  private static final double RECESS = 0.01;
+
   /** A turn from rest to rest covers a t² / 4; this leaves time to settle. */
   private static final double TURNING_SLACK = 8;
 
@@ -45,12 +51,6 @@ abstract class OneTouch extends RobotNode {
   private static final double AT_KICKER = 0.16;
 
   private static final double PRESS = 0.04;
-
-  /** m/s of the ball as it leaves, with what it keeps of its own speed; the rule is 6.5. */
-  private static final double FASTEST = 6.35;
-
-  /** The share of its speed against the face that the ball may add to the kick. */
-  private static final double REBOUND = 0.2;
 
   private final Passes passes;
 
@@ -98,7 +98,7 @@ abstract class OneTouch extends RobotNode {
     }
 
     Vec2 incoming = ball.after(ball.timeToTravel(ball.position().distanceTo(point))).velocity();
-    kick = Kick.flat(Math.min(speed(way.length()), hardest(robot, incoming)));
+    kick = Kick.flat(Math.min(speed(way.length()), Kicks.SHOT.speed()));
     aim = striking.aim(way, incoming, kick);
 
     double turn = Math.abs(robot.pose().heading().turnTo(aim)) - AIM / 2;
@@ -114,19 +114,22 @@ abstract class OneTouch extends RobotNode {
     if (arriving) {
       kicks(robot, point, target.get());
       situation
-          .slip()
+          .touch()
           .expect(
-              new Pose(point, robot.pose().heading()), incoming, kick.speed(), situation.time());
+              new Pose(point, robot.pose().heading()),
+              incoming,
+              way,
+              kick.speed(),
+              situation.time());
     }
     return intend(
-        robot, striking.armed(Catching.waitAt(situation, point, aim), robot, aim, kick, AIM));
-  }
-
-  /** Returns the m/s to which the ball's own speed can be added without a foul. */
-  private double hardest(Robot robot, Vec2 incoming) {
-    Vec2 ahead = Vec2.polar(1, robot.pose().heading());
-    double kept = Math.min(FASTEST / 2, Math.abs(situation.slip().share() * ahead.cross(incoming)));
-    return Math.sqrt(FASTEST * FASTEST - kept * kept) - REBOUND * Math.abs(ahead.dot(incoming));
+        robot,
+        striking.armed(
+            Catching.waitAt(situation, point.plus(Vec2.polar(RECESS, aim)), aim),
+            robot,
+            aim,
+            kick,
+            AIM));
   }
 
   /** Some kickers fire only at a command that comes while the ball touches them, as grSim's do. */

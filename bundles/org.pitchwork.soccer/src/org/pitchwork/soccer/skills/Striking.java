@@ -6,6 +6,7 @@ import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.geometry.Rotation;
 import org.pitchwork.geometry.Vec2;
+import org.pitchwork.soccer.analysis.Kicks;
 import org.pitchwork.soccer.analysis.Situation;
 
 /** One robot's kick, from lining up until the ball is off. The kicker is armed, never timed. */
@@ -25,9 +26,11 @@ final class Striking {
 
   /** Returns the heading from which a ball that comes at {@code incoming} leaves along a way. */
   Rotation aim(Vec2 way, Vec2 incoming, Kick kick) {
-    double slip = situation.slip().share();
+    double slip = situation.touch().slip();
     Vec2 ahead = way.withLength(1);
-    double speed = kick.speed() * (kick.chip() ? Math.cos(Kick.CHIP_ANGLE) : 1);
+    double speed =
+        Math.min(kick.speed(), Kicks.SHOT.speed()) * (kick.chip() ? Math.cos(Kick.CHIP_ANGLE) : 1);
+    // What is left of the kick once the ball's own share is taken off points along the heading.
     double forward = Math.max(1, speed - slip * incoming.dot(ahead));
     return ahead
         .times(forward)

@@ -33,6 +33,10 @@ public final class Tackle extends RobotNode {
   @Override
   protected Status play(Robot robot) {
     Vec2 ball = situation.theirTouch();
+    if (isFaceToFace(robot)) {
+      intend(robot, Approach.headOn(situation, robot, Approach.GATHERING_SPEED));
+      return situation.holdsBall(robot) ? Status.SUCCESS : Status.RUNNING;
+    }
     Vec2 goal = GoalCover.middle(situation.field(), ball);
     double aside = new Segment(ball, goal).distanceTo(robot.position());
     double contact = situation.contactDistance();
@@ -58,5 +62,15 @@ public final class Tackle extends RobotNode {
             .contesting()
             .withDribble(1));
     return situation.holdsBall(robot) ? Status.SUCCESS : Status.RUNNING;
+  }
+
+  /** A robot that has got to the open side of the ball does not leave it for the goal's. */
+  private boolean isFaceToFace(Robot robot) {
+    Vec2 away = robot.position().minus(situation.ball().position());
+    return away.length() < 2 * situation.contactDistance()
+        && situation
+            .theirHolder()
+            .filter(holder -> Math.abs(holder.pose().heading().turnTo(away.direction())) < 0.8)
+            .isPresent();
   }
 }
