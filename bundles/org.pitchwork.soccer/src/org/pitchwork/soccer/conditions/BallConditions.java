@@ -36,6 +36,9 @@ public final class BallConditions {
               "Metres from the robot's centre within which it must pass.")
           .optional();
 
+  private static final Port<Double> X =
+      Port.input("x", PortType.DOUBLE, "From -1 (our goal line) to 1 (theirs).");
+
   public static final List<NodeType> TYPES =
       List.of(
           NodeType.condition(
@@ -63,6 +66,11 @@ public final class BallConditions {
                                   .theirDefenseArea()
                                   .grown(situation.spec().radius() / 2)))),
           NodeType.condition(
+              "BallBeyond",
+              "Whether the ball, or where it is being placed, is further up the field than this.",
+              BallConditions::beyond,
+              X),
+          NodeType.condition(
               "BallPlaced", "Whether the ball is where the referee wants it.", Placed::new),
           NodeType.condition(
               "BallComes",
@@ -74,6 +82,10 @@ public final class BallConditions {
               "ShotAtOurGoal",
               "Whether the ball is fast and makes for our goal.",
               context -> ask(context, Situation::isShotAtOurGoal)),
+          NodeType.condition(
+              "TheirPassUnderWay",
+              "Whether the ball rolls or flies to an opponent, and is no pass of ours.",
+              context -> ask(context, Situation::isTheirPass)),
           NodeType.condition(
               "HoldsBall",
               "Whether the ball is at the robot's kicker, by its sensor or by sight.",
@@ -135,6 +147,13 @@ public final class BallConditions {
     return ask(context, situation -> situation.stuckFor() > seconds.get());
   }
 
+  private static Node beyond(NodeContext context) {
+    Input<Double> x = context.input(X);
+    return ask(
+        context,
+        situation -> situation.restartPoint().x() > x.get() * situation.field().length() / 2);
+  }
+
   private static boolean isOut(Situation situation) {
     return situation.field().playingArea().distanceTo(situation.ball().position()) > WELL_OUTSIDE;
   }
@@ -146,7 +165,7 @@ public final class BallConditions {
   }
 
   private static Node underWay(NodeContext context) {
-    Passes passes = Passes.of(context);
+    Passes passes = Situation.of(context).passes();
     Output<Integer> receiver = context.output(Ports.FOUND_RECEIVER);
     return () -> {
       Optional<Passes.Played> pass = passes.underWay();

@@ -5,6 +5,8 @@ import org.pitchwork.api.behaviour.Intent;
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.Field;
 import org.pitchwork.api.world.Robot;
+import org.pitchwork.geometry.ArrivalTime;
+import org.pitchwork.geometry.MotionLimits;
 import org.pitchwork.geometry.Pose;
 import org.pitchwork.geometry.Segment;
 import org.pitchwork.geometry.Vec2;
@@ -35,18 +37,30 @@ final class Keeping {
     double last = Math.min(from.x(), line + situation.spec().radius());
     Vec2 point =
         new Segment(from, from.plus(perX.times(last - from.x()))).nearestTo(keeper.position());
+    return Optional.of(block(situation, keeper, point));
+  }
+
+  /** Returns the intent that has the keeper at a point of the ball's way when the ball is. */
+  static Intent block(Situation situation, Robot keeper, Vec2 point) {
+    Ball ball = situation.ball();
     double left =
-        ball.timeToTravel(Math.max(0, from.distanceTo(point) - situation.contactDistance()));
+        ball.timeToTravel(
+            Math.max(0, ball.position().distanceTo(point) - situation.contactDistance()));
     Vec2 way = point.minus(keeper.position());
     // With no time to stop there, aim so far beyond that the keeper is at the point with the ball.
     double beyond = 0;
-    if (way.length() > 0.02 && situation.arrival(keeper, point) > left) {
-      double braking = situation.spec().limits().braking();
-      double passing = Math.max(0, way.length() / Math.max(0.02, left) - braking * left / 2);
-      beyond = Math.min(LONGEST_LUNGE, passing * passing / (2 * braking));
+    double standing = situation.arrival(keeper, point);
+    if (way.length() > 0.02 && standing > left) {
+      MotionLimits limits = situation.spec().limits();
+      double speed = Math.max(0, keeper.velocity().linear().dot(way.withLength(1)));
+      double soonest =
+          ArrivalTime.toPass(keeper.position(), keeper.velocity().linear(), point, 0, limits);
+      double flatOut = Math.sqrt(speed * speed + 2 * limits.acceleration() * way.length());
+      double passing = flatOut * Ramp.of(left, standing, Math.min(soonest, standing - 1e-3));
+      beyond = Math.min(LONGEST_LUNGE, passing * passing / (2 * limits.braking()));
     }
     Pose pose = new Pose(point.plus(way.withLength(beyond)), ball.velocity().negated().direction());
-    return Optional.of(Intent.moveTo(pose).contesting().withDribble(1));
+    return Intent.moveTo(pose).contesting().withDribble(1);
   }
 
   /** Returns the intent that narrows the angle of a threat, {@code out} metres off the line. */
@@ -55,7 +69,7 @@ final class Keeping {
     double radius = situation.spec().radius();
     double line = field.ourGoal().x();
     Vec2 ahead = new Vec2(Math.max(threat.x(), line + radius), threat.y());
-    Vec2 middle = GoalCover.middle(field, ahead);
+    Vec2 middle = GoalCover.openMiddle(situation, ahead);
     double frontal = (ahead.x() - line) / Math.max(radius, ahead.distanceTo(middle));
     Vec2 spot =
         middle.towards(
