@@ -49,6 +49,7 @@ public final class Calibration {
   private final boolean withBall;
   private final boolean chips;
   private final Trials trials = new Trials();
+  private final Pace pace = new Pace();
   private final Routine routine;
   private double last = Double.NaN;
   private double driven;
@@ -115,6 +116,7 @@ public final class Calibration {
     if (findings.isPresent()) {
       return;
     }
+    pace.add(report.inputs().vision());
     team.strikes().stream()
         .filter(strike -> strike.robot() == robot)
         .forEach(trials.strikes()::add);
@@ -146,7 +148,7 @@ public final class Calibration {
         driven < LONGEST
             ? routine.move(scene.orElseThrow(), report.inputs().vision())
             : Optional.empty();
-    move.ifPresentOrElse(this::make, () -> end(Optional.empty()));
+    move.ifPresentOrElse(this::make, () -> end(pace.trouble()));
   }
 
   /** Breaks the routine off, unless it is over. Between cycles, or after the last. */

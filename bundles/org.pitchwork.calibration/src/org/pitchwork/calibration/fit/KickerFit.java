@@ -74,7 +74,7 @@ public final class KickerFit {
 
   /** Returns the share that the ball keeps of the speed along the face which the kick leaves it. */
   public double slip() {
-    return Math.max(0, Math.min(1, Samples.median(slips(), it -> it.y() / it.x())));
+    return Samples.median(slips(), it -> it.y() / it.x());
   }
 
   /** Returns about what to command, by the robot's m/s and the ball's against its face. */

@@ -24,7 +24,7 @@ public final class Routine {
   private static final double PARTING = 1.5;
 
   /** Radians between the robot's heading and its way, in a kick across that. */
-  private static final double SKEW = 0.65;
+  private static final double SKEW = 0.75;
 
   private final Trials trials;
   private final List<Supplier<Exercise>> exercises = new ArrayList<>();
@@ -42,6 +42,7 @@ public final class Routine {
       hit("kicking hard", Kick.flat(Hit.HARDEST), BallExercise.CREEPING, false);
       addRound(3.2, chips ? 3.5 : 0, -SKEW);
       addKicksOnTheMove();
+      exercises.add(() -> aslant(SKEW));
     }
   }
 

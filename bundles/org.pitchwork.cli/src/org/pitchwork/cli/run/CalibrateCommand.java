@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -28,6 +29,7 @@ import org.pitchwork.core.input.InputException;
 import org.pitchwork.runtime.LiveRun;
 import org.pitchwork.runtime.TeamLoop;
 import org.pitchwork.runtime.plugins.Plugins;
+import org.pitchwork.runtime.report.CycleReport;
 import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.runtime.setup.SetupKeys;
 import org.pitchwork.sim.Simulator;
@@ -68,6 +70,11 @@ public final class CalibrateCommand implements Subcommand, Callable<Integer> {
   private boolean noBall;
 
   @Mixin private ArmingOptions arming;
+
+  @Option(
+      names = "--lock-step",
+      description = "Go by the simulator's time, as 'run' does; for one that cannot keep up.")
+  private boolean lockStep;
 
   @Option(
       names = "--out",
@@ -166,6 +173,9 @@ public final class CalibrateCommand implements Subcommand, Callable<Integer> {
 
   private Findings measure(Setup own, Progress progress, PrintWriter err) {
     Setup setup = sources.applyTo(Calibration.setupFor(own, plugins), plugins);
+    if (lockStep) {
+      return measureInLockStep(setup, progress, err);
+    }
     Simulated.rehearse(own, plugins);
     TeamLoop team = TeamLoop.builder(setup, plugins).build();
     var calibration = new Calibration(team, plugins, robot, !noBall);
@@ -173,13 +183,7 @@ public final class CalibrateCommand implements Subcommand, Callable<Integer> {
     var run =
         new LiveRun(
             team,
-            report -> {
-              calibration.cycled(report);
-              show(calibration.progress(), report.time(), progress);
-              if (calibration.findings().isPresent()) {
-                stop.get().run();
-              }
-            },
+            follower(calibration, progress, () -> stop.get().run()),
             hang -> err.println("robots stopped: " + hang));
     stop.set(run::stop);
     try (var guard = new SignalGuard(run::stop)) {
@@ -195,6 +199,25 @@ public final class CalibrateCommand implements Subcommand, Callable<Integer> {
       run.run(Double.POSITIVE_INFINITY);
       return calibration.stop();
     }
+  }
+
+  private Findings measureInLockStep(Setup setup, Progress progress, PrintWriter err) {
+    try (var steps = LockStep.open(setup, plugins);
+        var guard = new SignalGuard(steps::stop)) {
+      TeamLoop team = TeamLoop.builder(setup, plugins).clock(steps).vision(steps).build();
+      var calibration = new Calibration(team, plugins, robot, !noBall);
+      arming.handOver(team, steps::stop, err);
+      steps.run(team, follower(calibration, progress, steps::stop), Double.POSITIVE_INFINITY);
+      return calibration.stop();
+    }
+  }
+
+  private Consumer<CycleReport> follower(Calibration calibration, Progress progress, Runnable end) {
+    return report -> {
+      calibration.cycled(report);
+      show(calibration.progress(), report.time(), progress);
+      calibration.findings().ifPresent(unused -> end.run());
+    };
   }
 
   private void show(Calibration.Progress now, double time, Progress progress) {

@@ -47,7 +47,7 @@ final class Gains {
   /** The factor by which a command may exceed the hardest whose outcome is known. */
   private static final double FURTHER = 1.1;
 
-  /** The ball left at least so fast. */
+  /** The speed is the measured one less its doubt. */
   private record Shown(double command, Impact impact, double speed) {}
 
   private final Map<Integer, List<Shown>> shown = new HashMap<>();
@@ -118,7 +118,7 @@ final class Gains {
     }
     hardestSeen = Math.max(hardestSeen, command);
     List<Shown> own = shown.computeIfAbsent(robot, unused -> new ArrayList<>());
-    own.add(new Shown(command, impact, measured - 2 * doubt));
+    own.add(new Shown(command, impact, measured - doubt));
     own.subList(0, Math.max(0, own.size() - REMEMBERED)).clear();
   }
 

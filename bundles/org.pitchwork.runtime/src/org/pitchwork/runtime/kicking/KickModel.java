@@ -80,7 +80,7 @@ final class KickModel {
     double high =
         wanted.chip()
             ? hardest
-            : Math.min(hardest, Math.max(LEAST, flat.hardest(robot, impact, limit)));
+            : Math.min(hardest, Math.max(LEAST, flat.hardest(robot, impact, 0.985 * limit)));
     double low =
         Math.min(
             high, LEAST * wanted.speed() / Math.max(1, (wanted.chip() ? chip : flat).gain(robot)));

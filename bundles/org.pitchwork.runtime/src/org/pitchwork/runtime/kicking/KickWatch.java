@@ -151,7 +151,9 @@ final class KickWatch {
     Robot robot = footage.robot(id, leaving.time()).orElse(null);
     Frame before = footage.lastBy(leaving.time() - TIMING / 2).orElse(null);
     // Each command holds for a cycle after it takes effect.
-    List<Sent> commands = sentNear(id, leaving.time() - 0.008, TIMING);
+    List<Sent> holding = sentNear(id, leaving.time() - 0.008, TIMING);
+    // A held ball goes with the first command, which may act sooner than the tracker believes.
+    List<Sent> commands = holding.isEmpty() ? sentNear(id, leaving.time(), 3 * TIMING) : holding;
     if (robot == null
         || before == null
         || commands.isEmpty()

@@ -33,7 +33,7 @@ public final class KickerKeys {
   public static final Setting<Double> SLIP =
       Setting.number(
               "kick-slip", 0.4, "The share of its speed along the face that a kicked ball keeps.")
-          .range(0, 1);
+          .range(-1, 1);
 
   public static final List<Setting<?>> ALL =
       List.of(CORRECTION, CALIBRATED, KICK_GAIN, CHIP_GAIN, CARRY, REBOUND, SLIP);
