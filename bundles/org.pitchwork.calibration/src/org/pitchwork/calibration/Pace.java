@@ -38,7 +38,7 @@ final class Pace {
         ? Optional.of(
             "vision's clock ran at "
                 + Math.round(100 * seen / waited)
-                + "% of real time; use a quieter computer, or 'pitchwork calibrate --lock-step'")
+                + "% of real time; use a quieter computer")
         : Optional.empty();
   }
 

@@ -38,6 +38,10 @@ public record Sprint(
   private static final double NOISE = 0.002;
 
   private static final double WORST_MISFIT = 0.015;
+
+  /** In 1/s; a robot that gains ever faster has had its commands late. */
+  private static final double LEAST_FADE = -0.4;
+
   private static final int ROUNDS = 12;
 
   /**
@@ -66,7 +70,10 @@ public record Sprint(
     double misfit =
         Math.sqrt(Arrays.stream(misses).map(miss -> miss * miss).average().orElseThrow());
     double way = travel(motors, motors[STOP]).x();
-    if (!(misfit < WORST_MISFIT && way > 0.1 && motors[START] > start - 0.02)) {
+    if (!(misfit < WORST_MISFIT
+        && way > 0.1
+        && motors[FADE] > LEAST_FADE
+        && motors[START] > start - 0.02)) {
       return Optional.empty();
     }
     var seen = new ArrayList<Vec2>();

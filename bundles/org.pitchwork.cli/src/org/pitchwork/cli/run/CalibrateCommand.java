@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
@@ -70,11 +71,6 @@ public final class CalibrateCommand implements Subcommand, Callable<Integer> {
   private boolean noBall;
 
   @Mixin private ArmingOptions arming;
-
-  @Option(
-      names = "--lock-step",
-      description = "Go by the simulator's time, as 'run' does; for one that cannot keep up.")
-  private boolean lockStep;
 
   @Option(
       names = "--out",
@@ -173,9 +169,6 @@ public final class CalibrateCommand implements Subcommand, Callable<Integer> {
 
   private Findings measure(Setup own, Progress progress, PrintWriter err) {
     Setup setup = sources.applyTo(Calibration.setupFor(own, plugins), plugins);
-    if (lockStep) {
-      return measureInLockStep(setup, progress, err);
-    }
     Simulated.rehearse(own, plugins);
     TeamLoop team = TeamLoop.builder(setup, plugins).build();
     var calibration = new Calibration(team, plugins, robot, !noBall);
@@ -183,7 +176,7 @@ public final class CalibrateCommand implements Subcommand, Callable<Integer> {
     var run =
         new LiveRun(
             team,
-            follower(calibration, progress, () -> stop.get().run()),
+            follower(calibration, progress, () -> Objects.requireNonNull(stop.get()).run()),
             hang -> err.println("robots stopped: " + hang));
     stop.set(run::stop);
     try (var guard = new SignalGuard(run::stop)) {
@@ -197,17 +190,6 @@ public final class CalibrateCommand implements Subcommand, Callable<Integer> {
                 + ", or --console");
       }
       run.run(Double.POSITIVE_INFINITY);
-      return calibration.stop();
-    }
-  }
-
-  private Findings measureInLockStep(Setup setup, Progress progress, PrintWriter err) {
-    try (var steps = LockStep.open(setup, plugins);
-        var guard = new SignalGuard(steps::stop)) {
-      TeamLoop team = TeamLoop.builder(setup, plugins).clock(steps).vision(steps).build();
-      var calibration = new Calibration(team, plugins, robot, !noBall);
-      arming.handOver(team, steps::stop, err);
-      steps.run(team, follower(calibration, progress, steps::stop), Double.POSITIVE_INFINITY);
       return calibration.stop();
     }
   }
