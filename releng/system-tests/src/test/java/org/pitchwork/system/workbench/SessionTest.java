@@ -9,6 +9,7 @@ import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
@@ -19,10 +20,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.TeamColor;
+import org.pitchwork.calibration.Findings;
+import org.pitchwork.calibration.fit.Figure;
+import org.pitchwork.calibration.fit.Reading;
+import org.pitchwork.core.plugin.Settings;
 import org.pitchwork.geometry.Pose;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.plugins.Slot;
+import org.pitchwork.runtime.setup.KickerKeys;
 import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.runtime.setup.SetupKeys;
 import org.pitchwork.sim.Simulator;
@@ -55,6 +61,23 @@ class SessionTest {
   @AfterEach
   void close() {
     session.close();
+  }
+
+  @Test
+  void whatACalibrationFoundGoesIntoTheSetupAtOnce() {
+    var found =
+        new Findings(
+            0,
+            90,
+            List.of(Figure.KICK_GAIN),
+            Map.of(Figure.KICK_GAIN, new Reading(0.87, 9, false)),
+            List.of(),
+            Optional.empty());
+    session.adopt(found);
+    assertThat(session.hasAdopted(found)).isTrue();
+    assertThat(session.setup().setup().kicker())
+        .isEqualTo(Settings.defaults().with(KickerKeys.KICK_GAIN, 0.87));
+    assertThat(session.setup().path()).content().startsWith(SetupFile.FIRST_TEXT);
   }
 
   @Test
