@@ -19,7 +19,7 @@ public record Equipment(boolean chipKicker, double passSpeed, double slip, doubl
               0.5,
               "The share of its speed along the kicker's face that a kicked ball keeps, until"
                   + " one-touch shots have shown it.")
-          .range(0, 1);
+          .range(0, 1.6);
 
   private static final Setting<Double> GRIP =
       Setting.number("grip", 6.0, "How hard the dribbler can accelerate the ball.")

@@ -17,7 +17,7 @@ final class PassRating {
   private static final double SHIELDED = 0.2;
 
   /** The chances that a flat pass and a chip get to the receiver when nobody is near. */
-  private static final double CLEAN_PASS = 0.98;
+  private static final double CLEAN_PASS = 0.96;
 
   private static final double CLEAN_CHIP = 0.85;
   private static final double ROBOT_HEIGHT = 0.17;
@@ -26,9 +26,12 @@ final class PassRating {
   private static final double COASTING = 0.25;
 
   /** Metres by which any opponent may be elsewhere, and the same as a share of its foreseen way. */
-  private static final double DOUBT = 0.025;
+  private static final double DOUBT = 0.02;
 
   private static final double WAY_DOUBT = 0.4;
+
+  /** An opponent must brake to take a pass, so it makes only this share of a lunge. */
+  private static final double STOPPING_SHARE = 0.8;
 
   /** What the ball is worth with an opponent at it, as a share of the ball with room. */
   private static final double HEMMED_IN = 0.55;
@@ -121,8 +124,7 @@ final class PassRating {
       return Double.POSITIVE_INFINITY;
     }
     Style style = situation.style();
-    double run =
-        run(situation, keeper ? style.keeperAcceleration() : style.opponentAcceleration(), time);
+    double run = STOPPING_SHARE * run(situation, keeper ? style.keeperAcceleration() : style.opponentAcceleration(), time);
     double gap = at.plus(velocity.times(Math.min(time, 2 * COASTING))).distanceTo(point);
     return (gap - situation.spec().radius() - Ball.RADIUS - run) / (DOUBT + WAY_DOUBT * run);
   }

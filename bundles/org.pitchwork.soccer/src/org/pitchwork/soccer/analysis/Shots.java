@@ -36,6 +36,9 @@ public final class Shots {
   /** A robot that must stop on a line gets there as if it had this share of its acceleration. */
   private static final double STOPPING_SHARE = 0.7;
 
+  /** Metres by which a keeper comes out to a shot from the edge of its area. */
+  private static final double SMOTHERING = 0.25;
+
   /** Seconds before a shot from which team-mates are foreseen. */
   private static final double FORESIGHT = 0.5;
 
@@ -170,6 +173,9 @@ public final class Shots {
             : GoalCover.edgeOfTheirArea(field, situation.spec().radius(), origin);
     Vec2 post =
         new Segment(origin.towards(end, 2 * situation.spec().radius()), end).nearestTo(from);
+    if (keeper) {
+      post = post.towards(origin, SMOTHERING * Ramp.of(field.theirDefenseArea().distanceTo(origin), 1, 0.3) * Ramp.of(post.distanceTo(origin), 0.5, 1));
+    }
     double flight = flightTo(post);
     Vec2 at = from.plus(velocity.times(Math.min(COASTING, warning + flight)));
     double alert = Math.max(0, warning - style.reaction());

@@ -151,7 +151,7 @@ public final class Situation {
 
   /** Returns the seconds until a robot of ours is ready for a pass between two points. */
   public double timeToReceive(Robot ours, Vec2 origin, Vec2 target) {
-    return arrival(ours, target.towards(origin, -contactDistance())) + SLACK;
+    return arrival(ours, target.towards(origin, -contactDistance())) + style.runSlack();
   }
 
   /** Returns the seconds until an opponent can be at a ball that is held at a point. */
@@ -288,7 +288,7 @@ public final class Situation {
             .orElse(null);
     if (aimed != null && aimed.distanceTo(kicker) > AT_HAND) {
       double time = ball.timeToTravel(ball.position().distanceTo(aimed));
-      if (timeToReceive(ours, ball.position(), aimed) < time + 2 * SLACK
+      if (timeToReceive(ours, ball.position(), aimed) < time + style.runSlack() + SLACK
           && time < theirInterception().time() + SLACK) {
         return aimed;
       }

@@ -15,6 +15,7 @@ public record Style(
     double aimError,
     double crossSpeed,
     double widestTouch,
+    double runSlack,
     double groundWorth,
     double lossCost,
     double stickiness,
@@ -48,6 +49,8 @@ public record Style(
               "The widest angle between a pass and a one-touch kick that is planned; narrowed in play if balls glance off.")
           .unit("rad")
           .range(0, 1.6);
+  private static final Setting<Double> RUN_SLACK =
+ Setting.number("run-slack", 0.12, "How long before the ball a running receiver should arrive.").unit("s").range(0, 1);
   private static final Setting<Double> GROUND_WORTH =
       Setting.number(
               "ground-worth",
@@ -83,7 +86,7 @@ public record Style(
           AIM_ERROR,
           CROSS_SPEED,
           WIDEST_TOUCH,
-          GROUND_WORTH,
+RUN_SLACK, GROUND_WORTH,
           LOSS_COST,
           STICKINESS,
           MARKING_LEAD,
@@ -97,7 +100,7 @@ public record Style(
         settings.get(AIM_ERROR),
         settings.get(CROSS_SPEED),
         settings.get(WIDEST_TOUCH),
-        settings.get(GROUND_WORTH),
+        settings.get(RUN_SLACK), settings.get(GROUND_WORTH),
         settings.get(LOSS_COST),
         settings.get(STICKINESS),
         settings.get(MARKING_LEAD),

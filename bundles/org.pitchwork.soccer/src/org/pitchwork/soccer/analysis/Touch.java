@@ -24,7 +24,7 @@ public final class Touch {
   /** A slip beyond these is no slip: the ball has hit the side of the kicker's mouth. */
   private static final double LEAST_SLIP = -0.05;
 
-  private static final double MOST_SLIP = 1.4;
+  private static final double MOST_SLIP = 1.6;
 
   /** The weight of the first shot against the setting, and the least of any later one. */
   private static final double FIRST_WEIGHT = 0.75;
@@ -56,7 +56,7 @@ public final class Touch {
     widestAllowed = widest;
   }
 
-  /** Returns the share of its speed along the kicker's face that a kicked ball keeps. */
+  /** Returns the share of its speed along the kicker's face that a kicked ball keeps; spin can make it over 1. */
   public double slip() {
     return slip;
   }
@@ -94,7 +94,7 @@ public final class Touch {
     }
     kicked = null;
     boolean telling = Math.abs(kick.sideways()) >= LEAST_SIDEWAYS;
-    double seen = telling ? local.y() / local.x() * kick.speed() / kick.sideways() : slip;
+    double seen = telling ? local.y() / local.length() * kick.speed() / kick.sideways() : slip;
     boolean clean =
         local.x() > LEAST_WAY
             && ball.speed() > kick.speed() / 2
@@ -107,7 +107,7 @@ public final class Touch {
     if (clean
         && telling
         && way.dot(ball.velocity()) > STRAIGHT_ON_COSINE * way.length() * ball.speed()) {
-      slip = Math.max(0, Math.min(1, slip + weight * (seen - slip)));
+      slip = Math.max(0, slip + weight * (seen - slip));
       weight = Math.max(LEAST_WEIGHT, weight / (1 + weight));
     }
   }

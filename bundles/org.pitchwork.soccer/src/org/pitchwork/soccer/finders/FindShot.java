@@ -49,7 +49,7 @@ public final class FindShot extends RobotNode {
   private final Gauge widest;
   private final Gauge chance;
   private double foundAt = Double.NEGATIVE_INFINITY;
-  private double aimedAt;
+  private Shot last = new Shot(Vec2.ZERO, 0);
 
   private FindShot(NodeContext context) {
     super(context);
@@ -65,23 +65,32 @@ public final class FindShot extends RobotNode {
   @Override
   protected Status play(Robot robot) {
     boolean sticky = situation.time() - foundAt < REMEMBERED_FOR;
+    if (sticky && situation.passes().isBeingKickedOn()) {
+      // The ball is at the kicker, and the next frames tell nothing of the shot.
+      return found(last);
+    }
     Stance stance =
         situation.ballComesTo(robot)
             ? Stance.asItComes(situation, robot)
             : Stance.linedUp(situation, robot);
-    Shot shot = Shots.by(situation, stance).best(sticky ? aimedAt : Double.NaN);
+    Shot shot = Shots.by(situation, stance).best(sticky ? last.target().y() : Double.NaN);
     rating.set(shot.rating());
     widest.set(situation.touch().widest());
     slip.set(situation.touch().slip());
-    boolean committed = sticky && (stance.isCommitted() || situation.passes().isBeingKickedOn());
+    boolean committed = sticky && stance.isCommitted();
     if (!committed && shot.rating() < minRating.get() * (sticky ? STICKY_SHARE : 1)) {
       return context.fail("the goal is covered");
     }
-    foundAt = situation.time();
-    aimedAt = shot.target().y();
-    target.set(shot.target());
-    chance.set(shot.rating());
     layer.arrow(stance.origin(), shot.target(), Color.RED.withOpacity(0.3 + shot.rating()));
+    return found(shot);
+  }
+
+  private Status found(Shot shot) {
+    foundAt = situation.time();
+    last = shot;
+    target.set(shot.target());
+    rating.set(shot.rating());
+    chance.set(shot.rating());
     return Status.SUCCESS;
   }
 }

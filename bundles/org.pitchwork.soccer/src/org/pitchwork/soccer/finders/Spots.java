@@ -7,6 +7,7 @@ import org.pitchwork.api.world.World;
 import org.pitchwork.geometry.Rectangle;
 import org.pitchwork.geometry.Vec2;
 import org.pitchwork.soccer.analysis.GoalCover;
+import org.pitchwork.soccer.analysis.Ramp;
 import org.pitchwork.soccer.analysis.Situation;
 import org.pitchwork.soccer.nodes.Ports;
 import org.pitchwork.tree.Input;
@@ -42,7 +43,7 @@ public final class Spots {
               Ports.SPOT),
           NodeType.action(
               "FindBlockingSpot",
-              "Finds the spot that hides our goal from the ball, or from where it is being placed.",
+              "Finds the spot that hides our goal from the ball, or from where it is being placed. Near a corner it blocks the cross.",
               Spots::blocking,
               DISTANCE,
               Ports.SPOT),
@@ -85,7 +86,11 @@ public final class Spots {
     Output<Vec2> spot = context.output(Ports.SPOT);
     return () -> {
       Vec2 ball = situation.threat();
-      return found(spot, ball.towards(GoalCover.middle(situation.field(), ball), distance.get()));
+      Vec2 goal = GoalCover.middle(situation.field(), ball);
+      // From near a corner the goal is a slit, and the danger is the cross.
+      double narrow = Ramp.of(ball.minus(goal).withLength(1).x(), 0.4, 0.2);
+      Vec2 danger = goal.plus(new Vec2(narrow * 1.2 * situation.field().defenseDepth(), 0));
+      return found(spot, ball.towards(danger, distance.get()));
     };
   }
 

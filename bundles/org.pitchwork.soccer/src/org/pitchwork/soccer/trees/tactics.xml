@@ -91,7 +91,11 @@
       <Lineup>
         <SubTree ID="Defender" rank="1" min_threat="0.1"/>
         <SubTree ID="Defender" rank="2" min_threat="0.1"/>
-        <SubTree ID="Wall" rank="1"/>
+        <WhileDoElse>
+          <BallBeyond x="-0.85"/>
+          <SubTree ID="Wall" rank="1"/>
+          <SubTree ID="Post" name="before the goal at a corner" title="wall" rank="1" x="-0.74" y="0"/>
+        </WhileDoElse>
         <SubTree ID="Defender" rank="3" min_threat="0.15"/>
         <SubTree ID="Defender" rank="4" min_threat="0.15"/>
         <SubTree ID="Wall" rank="2"/>

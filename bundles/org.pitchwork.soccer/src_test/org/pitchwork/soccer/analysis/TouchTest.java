@@ -17,7 +17,7 @@ class TouchTest {
   @Test
   void theSlipIsLearntFromWhereTheBallGoes() {
     for (int i = 0; i < 6; i++) {
-      kick(new Vec2(6, -1.6), false);
+      kick(new Vec2(5.8, -1.6), false);
     }
     assertThat(touch.slip()).isCloseTo(0.8, within(0.03));
     assertThat(touch.widest()).isEqualTo(1.3);
