@@ -13,7 +13,7 @@ exit /b 1
 for %%j in ("%~dp0plugins\org.pitchwork.start_*.jar") do set "boot=%%~fj"
 
 set "options=-XX:+UseSerialGC -Xmn32m"
-for %%c in (play scenario tournament) do if "%~1"=="%%c" set "options=%options% -XX:FreqInlineSize=70 -XX:MaxInlineLevel=6 -XX:InlineSmallCode=700"
+for %%c in (play scenario tournament tune) do if "%~1"=="%%c" set "options=%options% -XX:FreqInlineSize=70 -XX:MaxInlineLevel=6 -XX:InlineSmallCode=700"
 if "%~1"=="workbench" set "options=-XX:+UseG1GC -XX:MaxGCPauseMillis=5"
 
 "%java%" %options% -XX:-UsePerfData --enable-native-access=ALL-UNNAMED -Dpitchwork.keyboard=true %PITCHWORK_JAVA_OPTS% -cp "%boot%" org.pitchwork.start.Main %*

@@ -2,9 +2,10 @@ package org.pitchwork.cli;
 
 import java.io.PrintWriter;
 import java.util.function.Supplier;
+import org.pitchwork.match.tournament.Audience;
 
 /** A bar that a long job redraws on a terminal. It prints nothing into a file or a pipe. */
-public final class Progress implements AutoCloseable {
+public final class Progress implements Audience, AutoCloseable {
   private static final int WIDTH = 24;
   private static final long REDRAW_NANOS = 100_000_000;
   private static final String WIPE_LINE = "\r\033[K";
@@ -20,6 +21,7 @@ public final class Progress implements AutoCloseable {
   }
 
   /** Shows the share that is done, from 0 to 1. Cheap enough to call in every cycle. */
+  @Override
   public void show(double share, Supplier<String> text) {
     if (terminal && System.nanoTime() - drawnAt >= REDRAW_NANOS) {
       drawnAt = System.nanoTime();
@@ -31,6 +33,7 @@ public final class Progress implements AutoCloseable {
   }
 
   /** Prints a line that stays, above the bar. */
+  @Override
   public void println(String line) {
     err.println((terminal ? WIPE_LINE : "") + line);
   }

@@ -61,6 +61,7 @@ public final class Main {
             ? new File(System.getProperty("user.home"), ".pitchwork")
             : new File(chosen);
     System.setProperty("pitchwork.home", home.getPath());
+    System.setProperty("pitchwork.launcher", new File(product, "pitchwork").getPath());
 
     var configuration = new File(product, "configuration");
     var settings = new Properties();

@@ -38,12 +38,18 @@ final class MergeCommand implements Callable<Integer> {
       description = "Where to write the reports; the first folder by default.")
   private Optional<Path> out = Optional.empty();
 
+  @Option(
+      names = "--mix-versions",
+      description =
+          "Count matches together that different versions of Pitchwork or a plugin played.")
+  private boolean mixVersions;
+
   @Option(names = "--json", description = "Print the result as JSON.")
   private boolean json;
 
   @Override
   public Integer call() {
-    var records = new Records();
+    var records = new Records().mixingVersions(mixVersions);
     paths.forEach(records::read);
     Standings standings =
         records

@@ -19,6 +19,7 @@ import org.pitchwork.match.Contest;
 import org.pitchwork.match.Match;
 import org.pitchwork.match.outside.Arrangement;
 import org.pitchwork.match.outside.Contender;
+import org.pitchwork.match.outside.Setups;
 import org.pitchwork.match.plot.Trace;
 import org.pitchwork.match.scenario.ScenarioWriter;
 import org.pitchwork.match.statistics.Statistics;

@@ -26,6 +26,7 @@ import org.pitchwork.match.Contest;
 import org.pitchwork.match.outside.Arrangement;
 import org.pitchwork.match.outside.Contender;
 import org.pitchwork.match.outside.OutsideFiles;
+import org.pitchwork.match.outside.Setups;
 import org.pitchwork.match.watch.LoggedMatch;
 import org.pitchwork.match.watch.RemoteMatch;
 import org.pitchwork.match.watch.Venue;

@@ -23,6 +23,7 @@ import org.pitchwork.cli.Subcommand;
 import org.pitchwork.core.input.Fault;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.match.outside.OutsideFiles;
+import org.pitchwork.match.outside.Setups;
 import org.pitchwork.match.scenario.Outcome;
 import org.pitchwork.match.scenario.ScenarioReader;
 import org.pitchwork.match.scenario.Situation;

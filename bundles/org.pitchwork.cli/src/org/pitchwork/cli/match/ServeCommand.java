@@ -13,6 +13,7 @@ import org.pitchwork.cli.Progress;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.match.outside.Arrangement;
 import org.pitchwork.match.outside.Contender;
+import org.pitchwork.match.outside.Setups;
 import org.pitchwork.match.serve.Endpoints;
 import org.pitchwork.match.serve.Server;
 import org.pitchwork.match.serve.Terms;

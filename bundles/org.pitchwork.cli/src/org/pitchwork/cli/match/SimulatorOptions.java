@@ -43,6 +43,13 @@ final class SimulatorOptions {
     return division.orElse(Division.B);
   }
 
+  /** Returns the flags that say the same to another process. */
+  List<String> flags() {
+    var flags = new ArrayList<>(List.of("--division=" + division(), "--duration=" + duration()));
+    assignments.forEach(assignment -> flags.add("--sim=" + assignment));
+    return flags;
+  }
+
   /** Returns the settings for someone else's simulator, in which only the referee's have a say. */
   Settings refereeSettings() {
     Settings settings = settings();

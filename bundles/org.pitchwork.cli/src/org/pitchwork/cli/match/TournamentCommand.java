@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -15,19 +14,13 @@ import org.pitchwork.cli.Outputs;
 import org.pitchwork.cli.Progress;
 import org.pitchwork.cli.Subcommand;
 import org.pitchwork.core.input.InputException;
-import org.pitchwork.core.input.TextFile;
-import org.pitchwork.core.plugin.Settings;
-import org.pitchwork.match.outside.Arrangement;
-import org.pitchwork.match.outside.Contender;
-import org.pitchwork.match.outside.OutsideFiles;
+import org.pitchwork.match.outside.Setups;
 import org.pitchwork.match.tournament.Fixture;
-import org.pitchwork.match.tournament.Journal;
 import org.pitchwork.match.tournament.Organiser;
-import org.pitchwork.match.tournament.Plan;
 import org.pitchwork.match.tournament.Records;
+import org.pitchwork.match.tournament.Regulations;
 import org.pitchwork.match.tournament.Shard;
 import org.pitchwork.runtime.plugins.Plugins;
-import org.pitchwork.sim.settings.SimSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -46,13 +39,11 @@ import picocli.CommandLine.Spec;
     footer = {
       "%nExamples:",
       "  pitchwork tournament my-team.toml default --matches 20 --out results",
-      "  pitchwork tournament a.toml b.toml --matches 400 --out results --shard 3/40",
+      "  pitchwork tournament a.toml b.toml --matches 400 --out results --slurm 40",
       "  pitchwork tournament default rivals.toml --ground grsim.toml --out results --record",
       "  pitchwork tournament merge results"
     })
 public final class TournamentCommand implements Subcommand, Callable<Integer> {
-  private static final int MOST_JOBS = 1024;
-
   private final Plugins plugins;
 
   @Spec private CommandSpec spec;
@@ -65,6 +56,12 @@ public final class TournamentCommand implements Subcommand, Callable<Integer> {
   private List<Path> files = new ArrayList<>();
 
   @Option(
+      names = "--against",
+      paramLabel = "SETUP",
+      description = "An opponent; may be repeated. The setups then meet only the opponents.")
+  private List<Path> opponents = new ArrayList<>();
+
+  @Option(
       names = "--matches",
       paramLabel = "N",
       description = "For each pair, changing colours; 10 by default.")
@@ -73,21 +70,7 @@ public final class TournamentCommand implements Subcommand, Callable<Integer> {
   @Option(names = "--seed", paramLabel = "N", description = "The first seed; 1 by default.")
   private long seed = 1;
 
-  @Mixin private SimulatorOptions simulator = new SimulatorOptions();
-
-  @Option(
-      names = "--ground",
-      paramLabel = "FILE",
-      description = "Play in the outside simulator that this file describes.")
-  private Optional<Path> ground = Optional.empty();
-
-  @Mixin private PatienceOption patience = new PatienceOption();
-
-  @Option(
-      names = "--jobs",
-      paramLabel = "N",
-      description = "Matches at once; one a core by default.")
-  private int jobs = Runtime.getRuntime().availableProcessors();
+  @Mixin private HostOptions hosts = new HostOptions();
 
   @Option(
       names = "--out",
@@ -120,38 +103,34 @@ public final class TournamentCommand implements Subcommand, Callable<Integer> {
     Shard shard = shard();
     PrintWriter err = spec.commandLine().getErr();
     var progress = new Progress(err);
-    Organiser organiser = organiser(progress);
-    var records = new Records(organiser.plan());
+    Regulations regulations = hosts.regulations(plugins);
+    Organiser planned = regulations.organise(teams(), opponents, seed, matches, progress);
+    Organiser organiser = out.filter(folder -> record).map(planned::keeping).orElse(planned);
+    Records records = regulations.records(organiser.plan());
     out.ifPresent(Outputs::makeFolder);
     out.ifPresent(records::read);
     List<Fixture> ours = shard.of(organiser.plan());
-    List<Fixture> left = ours.stream().filter(fixture -> !records.has(fixture)).toList();
-    if (left.size() < ours.size()) {
-      err.println(
-          (ours.size() - left.size()) + " of " + ours.size() + " matches were played before");
+    int before = ours.size() - records.lacking(ours).size();
+    if (before > 0) {
+      err.println(before + " of " + ours.size() + " matches were played before");
     }
-    try (progress;
-        Journal journal =
-            out.map(folder -> Journal.open(folder, shard, organiser.plan())).orElse(null)) {
-      organiser.play(
-          left,
-          organiser.arrangement().ground().filter(it -> !it.isMovable()).isPresent() ? 1 : jobs,
-          result -> {
-            records.add(result);
-            if (journal != null) {
-              journal.add(result);
-            }
-          },
-          done ->
-              progress.show(
-                  done / left.size(), () -> (int) done + " of " + left.size() + " matches"));
-    }
+    return hosts.run(
+        shard,
+        host -> {
+          try (progress) {
+            host.play(organiser, records, out, progress);
+          }
+          return report(records, shard, records.lacking(ours).size());
+        });
+  }
+
+  private int report(Records records, Shard shard, int missing) {
+    PrintWriter err = spec.commandLine().getErr();
     var report = new TournamentReport(records.standings().orElseThrow());
     report.print(spec.commandLine().getOut(), json);
     // Shards may end at the same moment, so only the merge writes their report.
     out.filter(folder -> shard.equals(Shard.WHOLE))
         .ifPresent(folder -> err.println("Wrote " + report.save(folder)));
-    long missing = ours.stream().filter(fixture -> !records.has(fixture)).count();
     if (missing > 0) {
       err.println(
           "pitchwork: "
@@ -166,6 +145,13 @@ public final class TournamentCommand implements Subcommand, Callable<Integer> {
     if (shardText.isPresent() && out.isEmpty()) {
       throw new InputException("--shard", 0, "needs --out, to keep its results for the merge");
     }
+    if (record && out.isEmpty()) {
+      throw new InputException("--record", 0, "needs --out, the folder to keep the logs in");
+    }
+    if (hosts.usesSlurm() && (out.isEmpty() || shardText.isPresent())) {
+      throw new InputException(
+          "--slurm", 0, "needs --out, a folder that the nodes share, and no --shard");
+    }
     try {
       return shardText.map(Shard::parse).orElse(Shard.WHOLE);
     } catch (InputException e) {
@@ -173,56 +159,11 @@ public final class TournamentCommand implements Subcommand, Callable<Integer> {
     }
   }
 
-  private Organiser organiser(Progress progress) {
-    if (record && out.isEmpty()) {
-      throw new InputException("--record", 0, "needs --out, the folder to keep the logs in");
-    }
+  private List<Path> teams() {
     var teams = new ArrayList<>(files);
-    while (teams.size() < 2) {
+    while (teams.size() < (opponents.isEmpty() ? 2 : 1)) {
       teams.add(teams.isEmpty() ? Path.of(Setups.DEFAULT) : teams.get(0));
     }
-    if (matches < 1 || Plan.size(teams.size(), matches) > Plan.MOST_FIXTURES) {
-      throw new InputException(
-          "--matches", 0, "must give from 1 to " + Plan.MOST_FIXTURES + " matches in all");
-    }
-    if (jobs < 1 || jobs > MOST_JOBS) {
-      throw new InputException("--jobs", 0, "must be from 1 to " + MOST_JOBS);
-    }
-    List<Contender> contenders = teams.stream().map(file -> Setups.team(file, plugins)).toList();
-    Settings settings = ground.isPresent() ? simulator.refereeSettings() : simulator.settings();
-    var arrangement =
-        new Arrangement(
-            simulator.division(),
-            settings,
-            ground.map(OutsideFiles::ground),
-            patience.seconds(),
-            plugins);
-    Stream<String> groundMark =
-        ground.stream()
-            .map(
-                file ->
-                    "ground="
-                        + OutsideFiles.nameOf(file)
-                        + " "
-                        + Entrants.fingerprint(TextFile.read(file).text()).substring(0, 8));
-    List<String> changed =
-        Stream.concat(
-                SimSettings.ALL.stream()
-                    .filter(settings::isSet)
-                    .map(key -> key.key() + "=" + settings.get(key)),
-                groundMark)
-            .sorted()
-            .toList();
-    double duration = Double.isFinite(simulator.duration()) ? simulator.duration() : 0;
-    var plan =
-        new Plan(
-            Entrants.of(teams, contenders, plugins),
-            simulator.division(),
-            changed,
-            duration,
-            seed,
-            matches);
-    return new Organiser(
-        plan, contenders, arrangement, out.filter(folder -> record), progress::println);
+    return teams;
   }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.pitchwork.cli.Json;
 import org.pitchwork.cli.Outputs;
 import org.pitchwork.cli.Table;
@@ -32,13 +33,18 @@ record TournamentReport(Standings standings) {
     }
   }
 
-  /** Writes all three forms into a folder that exists, and returns the page. */
-  Path save(Path folder) {
+  /** Writes what a command prints, without and with --json, into a folder that exists. */
+  static void save(Path folder, BiConsumer<PrintWriter, Boolean> printer) {
     for (boolean json : new boolean[] {false, true}) {
       var text = new StringWriter();
-      print(new PrintWriter(text), json);
+      printer.accept(new PrintWriter(text), json);
       Outputs.write(folder.resolve(json ? "report.json" : "report.txt"), text.toString());
     }
+  }
+
+  /** Writes all three forms into a folder that exists, and returns the page. */
+  Path save(Path folder) {
+    save(folder, this::print);
     Path page = folder.resolve("report.html");
     Outputs.write(
         page, Page.of(standings, match -> Files.exists(folder.resolve(match.name() + ".html"))));
@@ -54,7 +60,7 @@ record TournamentReport(Standings standings) {
         "teams", standings.forms().stream().map(this::json).toList());
   }
 
-  private static Map<String, Object> json(Standings.Pairing pairing) {
+  static Map<String, Object> json(Standings.Pairing pairing) {
     return Json.object(
         "team", pairing.one(),
         "against", pairing.other(),

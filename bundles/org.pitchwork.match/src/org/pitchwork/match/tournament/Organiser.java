@@ -46,15 +46,20 @@ public record Organiser(
 
   /** Takes results, on the thread that called {@link #play}. */
   @FunctionalInterface
-  public interface Desk {
+  interface Desk {
     void take(Result result) throws IOException;
+  }
+
+  /** Returns this organiser with a folder for each match's files. */
+  public Organiser keeping(Path folder) {
+    return new Organiser(plan, teams, arrangement, Optional.of(folder), news);
   }
 
   /**
    * Plays them all, and tells {@code progress} now and then how many matches' worth are done. An
    * abandoned match has no result.
    */
-  public void play(List<Fixture> fixtures, int threads, Desk desk, DoubleConsumer progress)
+  void play(List<Fixture> fixtures, int threads, Desk desk, DoubleConsumer progress)
       throws IOException {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -14,16 +15,19 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pitchwork.core.input.InputException;
 
 /** The results in any number of {@link Journal}s of one tournament. Each match counts once. */
 public final class Records {
-  static final int FORMAT = 1;
+  static final int FORMAT = 2;
   static final int LONGEST_LINE = 1_000_000;
   static final ObjectMapper JSON =
       new ObjectMapper()
@@ -38,7 +42,9 @@ public final class Records {
 
   private final Map<Fixture, Result> results = new HashMap<>();
   private final boolean planGiven;
+  private final Set<Plan> plansRead = new LinkedHashSet<>();
   private @Nullable Plan plan;
+  private boolean mixesVersions;
 
   /** Starts with no results, and takes only those of this plan. */
   public Records(Plan plan) {
@@ -49,6 +55,12 @@ public final class Records {
   /** Starts with no results, and takes the plan from the journals. */
   public Records() {
     this.planGiven = false;
+  }
+
+  /** Says whether matches count that another version of Pitchwork or of a plugin played. */
+  public Records mixingVersions(boolean allowed) {
+    mixesVersions = allowed;
+    return this;
   }
 
   /** Takes in a journal or all in a folder, or throws an {@link InputException}. */
@@ -76,6 +88,11 @@ public final class Records {
 
   public boolean has(Fixture fixture) {
     return results.containsKey(fixture);
+  }
+
+  /** Returns those of the fixtures that have no result. */
+  public List<Fixture> lacking(List<Fixture> fixtures) {
+    return fixtures.stream().filter(fixture -> !has(fixture)).toList();
   }
 
   /** Sums up the plan's matches that have been played; empty if no plan was given or found. */
@@ -139,6 +156,9 @@ public final class Records {
       throw new InputException("this is not a tournament's journal");
     }
     if (node.has("format")) {
+      if (node.path("format").asInt() < 2 && node.path("plan") instanceof ObjectNode old) {
+        old.put("opponents", 0).putObject("versions");
+      }
       agree(JSON.treeToValue(node, Head.class).plan());
     } else {
       add(JSON.treeToValue(node, Result.class));
@@ -154,6 +174,18 @@ public final class Records {
                     "these matches were played with "
                         + difference
                         + "; give each tournament a folder of its own");
+              });
+    }
+    if (!mixesVersions && plansRead.add(found)) {
+      Stream.concat(Stream.ofNullable(plan), plansRead.stream())
+          .flatMap(known -> known.otherVersionIn(found).stream())
+          .findFirst()
+          .ifPresent(
+              version -> {
+                throw new InputException(
+                    "these matches were played with "
+                        + version
+                        + "; use a new folder, or count them all the same with --mix-versions");
               });
     }
     if (plan == null || (!planGiven && found.matches() > plan.matches())) {

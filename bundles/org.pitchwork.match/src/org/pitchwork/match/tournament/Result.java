@@ -41,8 +41,13 @@ public record Result(Fixture fixture, double seconds, Side blue, Side yellow) {
         fixture, match.time(), Side.of(match, TeamColor.BLUE), Side.of(match, TeamColor.YELLOW));
   }
 
-  boolean involves(int entrant) {
+  public boolean involves(int entrant) {
     return fixture.blue() == entrant || fixture.yellow() == entrant;
+  }
+
+  /** Returns by how much an entrant's count is above the other's. */
+  public int lead(int entrant, Count count) {
+    return (fixture.blue() == entrant ? 1 : -1) * (blue.count(count) - yellow.count(count));
   }
 
   Side side(int entrant) {

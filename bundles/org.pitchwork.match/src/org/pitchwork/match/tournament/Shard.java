@@ -24,10 +24,15 @@ public record Shard(int number, int count) {
     throw new InputException("'" + text + "' is no shard; write i/n with i from 1 to n, as in 3/8");
   }
 
+  /** Returns which of so many shards plays the plan's fixture with this index. */
+  public static int numberOf(int fixture, int count) {
+    return fixture % count + 1;
+  }
+
   public List<Fixture> of(Plan plan) {
     List<Fixture> all = plan.fixtures();
     return IntStream.range(0, all.size())
-        .filter(i -> i % count == number - 1)
+        .filter(i -> numberOf(i, count) == number)
         .mapToObj(all::get)
         .toList();
   }

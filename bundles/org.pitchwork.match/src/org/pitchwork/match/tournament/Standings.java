@@ -68,7 +68,7 @@ public record Standings(Plan plan, List<Result> results) {
   }
 
   public long planned() {
-    return Plan.size(plan.entrants().size(), plan.matches());
+    return Plan.size(plan.entrants().size(), plan.opponents(), plan.matches());
   }
 
   public String name(int entrant) {
@@ -76,13 +76,7 @@ public record Standings(Plan plan, List<Result> results) {
   }
 
   public List<Pairing> pairings() {
-    var pairings = new ArrayList<Pairing>();
-    for (int one = 0; one < plan.entrants().size(); one++) {
-      for (int other = one + 1; other < plan.entrants().size(); other++) {
-        pairings.add(pairing(one, other));
-      }
-    }
-    return pairings;
+    return plan.pairs().stream().map(pair -> pairing(pair.one(), pair.other())).toList();
   }
 
   public List<Form> forms() {
@@ -162,9 +156,7 @@ public record Standings(Plan plan, List<Result> results) {
         name(other),
         results.stream()
             .filter(result -> result.involves(one) && result.involves(other))
-            .map(
-                result ->
-                    result.side(one).count(Count.GOALS) - result.side(other).count(Count.GOALS))
+            .map(result -> result.lead(one, Count.GOALS))
             .toList());
   }
 }

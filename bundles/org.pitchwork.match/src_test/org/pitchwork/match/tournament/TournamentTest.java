@@ -114,7 +114,7 @@ class TournamentTest {
   private static Plan plan(int matches, String... names) {
     List<Plan.Entrant> entrants =
         Stream.of(names).map(name -> new Plan.Entrant(name, name, name)).toList();
-    return new Plan(entrants, Division.B, List.of(), 0, 1, matches);
+    return new Plan(entrants, 0, Division.B, List.of(), 0, 1, matches, Map.of());
   }
 
   /** The first entrant wins 3 to 1. */

@@ -14,6 +14,7 @@ import org.pitchwork.cli.match.RefereeCommand;
 import org.pitchwork.cli.match.ScenarioCommand;
 import org.pitchwork.cli.match.SimCommand;
 import org.pitchwork.cli.match.TournamentCommand;
+import org.pitchwork.cli.match.TuneCommand;
 import org.pitchwork.cli.mpc.MpcCommand;
 import org.pitchwork.cli.navigate.BaseCommand;
 import org.pitchwork.cli.navigate.NavigateCommand;
@@ -56,7 +57,8 @@ public final class Commands {
         new SimCommand(plugins),
         new TournamentCommand(plugins),
         new TrackCommand(plugins),
-        new TreeCommand(plugins));
+        new TreeCommand(plugins),
+        new TuneCommand(plugins));
   }
 
   static CommandLine parser() {

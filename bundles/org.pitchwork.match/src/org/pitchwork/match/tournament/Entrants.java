@@ -1,4 +1,4 @@
-package org.pitchwork.cli.match;
+package org.pitchwork.match.tournament;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,6 +10,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.pitchwork.core.input.TextFile;
 import org.pitchwork.match.outside.Contender;
+import org.pitchwork.match.outside.Setups;
 import org.pitchwork.match.tournament.Plan.Entrant;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.setup.Setup;

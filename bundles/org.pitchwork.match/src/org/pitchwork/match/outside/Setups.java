@@ -1,31 +1,29 @@
-package org.pitchwork.cli.match;
+package org.pitchwork.match.outside;
 
 import java.nio.file.Path;
 import org.pitchwork.core.input.InputException;
-import org.pitchwork.match.outside.Contender;
-import org.pitchwork.match.outside.OutsideFiles;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.runtime.setup.Setup;
 
 /** Teams as the command line names them: by a file, or by a word for the one we ship. */
-final class Setups {
-  static final String DEFAULT = "default";
+public final class Setups {
+  public static final String DEFAULT = "default";
 
   private Setups() {}
 
-  static boolean isDefault(Path file) {
+  public static boolean isDefault(Path file) {
     return file.toString().equals(DEFAULT);
   }
 
   /** Returns a setup of ours, or an outside team. */
-  static Contender team(Path file, Plugins plugins) {
+  public static Contender team(Path file, Plugins plugins) {
     return isDefault(file)
         ? new Contender.Ours(DEFAULT, Setup.DEFAULT)
         : OutsideFiles.team(file, plugins);
   }
 
   /** Returns a team that can play in this process; {@code remedy} says what to do with another. */
-  static Contender.Ours ours(Path file, Plugins plugins, String remedy) {
+  public static Contender.Ours ours(Path file, Plugins plugins, String remedy) {
     if (team(file, plugins) instanceof Contender.Ours ours) {
       return ours;
     }

@@ -1,0 +1,5 @@
+/** Tournaments on a cluster that Slurm manages. */
+@NullMarked
+package org.pitchwork.match.slurm;
+
+import org.jspecify.annotations.NullMarked;
