@@ -11,11 +11,16 @@ public final class ArrivalTime {
    * Estimates the seconds until a robot stands at {@code to}; exact when it moves along the line.
    */
   public static double toStand(Vec2 from, Vec2 velocity, Vec2 to, MotionLimits limits) {
-    Vec2 way = to.minus(from);
-    Vec2 ahead = (way.length() > 0 ? way : velocity).withLength(1);
-    double along = onLine(way.length(), velocity.dot(ahead), limits);
+    return toStand(to.x() - from.x(), to.y() - from.y(), velocity.x(), velocity.y(), limits);
+  }
+
+  /** In plain numbers, since this is asked thousands of times in a cycle. */
+  private static double toStand(double x, double y, double vx, double vy, MotionLimits limits) {
+    double distance = Math.sqrt(x * x + y * y);
+    Vec2 ahead = new Vec2(distance > 0 ? x : vx, distance > 0 ? y : vy).withLength(1);
+    double along = onLine(distance, vx * ahead.x() + vy * ahead.y(), limits);
     // Drift across the line is undone at the same time, with a share of the same grip.
-    double across = onLine(0, Math.abs(velocity.cross(ahead)), limits);
+    double across = onLine(0, Math.abs(vx * ahead.y() - vy * ahead.x()), limits);
     return Math.sqrt(Math.sqrt(along * along * along * along + across * across * across * across));
   }
 

@@ -39,7 +39,9 @@ public record Vec2(double x, double y) {
   }
 
   public double distanceTo(Vec2 other) {
-    return minus(other).length();
+    double dx = x - other.x;
+    double dy = y - other.y;
+    return Math.sqrt(dx * dx + dy * dy);
   }
 
   /** Returns the direction of this vector; that of the zero vector is +x. */
@@ -50,12 +52,21 @@ public record Vec2(double x, double y) {
   /** Returns this direction with another length; the zero vector stays zero. */
   public Vec2 withLength(double newLength) {
     double length = length();
-    return length == 0 ? ZERO : times(newLength / length);
+    double factor = newLength / length;
+    // One 'new' on all branches, here and below: only then can the compiler keep it off the heap.
+    return new Vec2(length == 0 ? 0 : x * factor, length == 0 ? 0 : y * factor);
   }
 
   /** Returns this vector, shortened if it is longer than {@code most}. */
   public Vec2 limited(double most) {
-    return length() > most ? withLength(most) : this;
+    double length = length();
+    double newX = x;
+    double newY = y;
+    if (length > most) {
+      newX = length == 0 ? 0 : x * (most / length);
+      newY = length == 0 ? 0 : y * (most / length);
+    }
+    return new Vec2(newX, newY);
   }
 
   /** Returns this vector turned a quarter turn counter-clockwise. */

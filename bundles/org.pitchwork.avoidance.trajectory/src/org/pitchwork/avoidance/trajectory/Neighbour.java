@@ -77,8 +77,11 @@ final class Neighbour {
       foreseen = new Trajectory();
       Forecast plan = mover.forecast().orElse(null);
       for (int step = 0; step <= Trajectory.STEPS; step++) {
-        Vec2 point = plan == null ? coasted(step * stepSeconds) : plan.at(step * stepSeconds);
-        foreseen.set(step, point.x(), point.y());
+        if (plan == null) {
+          foreseen.set(step, coasted(step * stepSeconds));
+        } else {
+          foreseen.set(step, plan.at(step * stepSeconds));
+        }
       }
     }
     return foreseen;

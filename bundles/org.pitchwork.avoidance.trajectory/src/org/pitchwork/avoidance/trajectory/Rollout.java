@@ -42,8 +42,11 @@ final class Rollout {
     return stepSeconds * LATE;
   }
 
-  /** Fills a trajectory, and returns an estimate of the seconds that it needs to the goal. */
-  double drive(Vec2 startVelocity, Swerve swerve, Trajectory into) {
+  /**
+   * Fills a trajectory, and returns an estimate of the seconds that it needs to the goal. If that
+   * is above {@code tooLate}, the trajectory is left unfinished.
+   */
+  double drive(Vec2 startVelocity, Swerve swerve, Trajectory into, double tooLate) {
     double x = request.pose().position().x();
     double y = request.pose().position().y();
     double vx = startVelocity.x();
@@ -81,6 +84,9 @@ final class Rollout {
       into.set(step + 1, x, y);
       if (step + 1 == EARLY || step + 1 == LATE) {
         arrival += arrival(ahead, new Vec2(x, y), new Vec2(vx, vy), now + stepSeconds) / 2;
+        if (arrival > tooLate) {
+          return arrival;
+        }
       }
     }
     return arrival;

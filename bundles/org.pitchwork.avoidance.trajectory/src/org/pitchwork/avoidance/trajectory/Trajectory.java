@@ -43,6 +43,10 @@ final class Trajectory {
     maxY = newY > maxY ? newY : maxY;
   }
 
+  void set(int step, Vec2 position) {
+    set(step, position.x(), position.y());
+  }
+
   Vec2 at(int step) {
     return new Vec2(x[step], y[step]);
   }

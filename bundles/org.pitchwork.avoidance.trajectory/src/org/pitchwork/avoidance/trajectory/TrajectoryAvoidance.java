@@ -88,7 +88,7 @@ final class TrajectoryAvoidance implements AvoidanceController {
       hazards = new Hazards(request, margins, rollout.stepSeconds);
       velocity = Steering.present(request).linear();
       swerve = Swerve.NONE;
-      double arrival = rollout.drive(wanted, swerve, chosen);
+      double arrival = rollout.drive(wanted, swerve, chosen, Double.POSITIVE_INFINITY);
       risk = hazards.cost(chosen, Double.POSITIVE_INFINITY);
       cost = arrival + risk;
     }
@@ -132,10 +132,13 @@ final class TrajectoryAvoidance implements AvoidanceController {
     }
 
     private void consider(Swerve candidate) {
-      double arrival = rollout.drive(velocity, candidate, tried);
+      // One that is too slow even without a risk is driven to its end only to be drawn.
+      boolean drawn = triedLayer.wanted();
+      double tooLate = drawn ? Double.POSITIVE_INFINITY : cost - GAIN;
+      double arrival = rollout.drive(velocity, candidate, tried, tooLate);
       double affordable = cost - GAIN - arrival;
       double candidateRisk = hazards.cost(tried, affordable);
-      if (triedLayer.wanted()) {
+      if (drawn) {
         triedLayer.line(
             tried.toForecast(rollout.stepSeconds).positions(), Color.GREY.withOpacity(0.4));
       }

@@ -1,10 +1,10 @@
 package org.pitchwork.runtime.motion;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.pitchwork.api.behaviour.Intent;
 import org.pitchwork.api.control.Forecast;
 import org.pitchwork.api.control.Surroundings;
@@ -23,11 +23,14 @@ final class Traffic {
 
   private record Filed(Forecast forecast, double time) {}
 
-  private final Map<Integer, Filed> forecasts = new HashMap<>();
+  private final @Nullable Filed[] forecasts = new Filed[Robot.ID_COUNT];
+  private final @Nullable Mover[] mates = new Mover[Robot.ID_COUNT];
+  private List<Mover> opponents = List.of();
+  private @Nullable World known;
 
   void file(int robotId, Optional<Forecast> forecast, double now) {
-    forecasts.compute(
-        robotId, (id, old) -> forecast.map(plan -> new Filed(plan, now)).orElse(null));
+    forecasts[robotId] = forecast.isPresent() ? new Filed(forecast.get(), now) : null;
+    mates[robotId] = null;
   }
 
   Surroundings around(World world, Robot robot, Intent intent, Permit permit, double radius) {
@@ -36,33 +39,57 @@ final class Traffic {
       keepOuts = new ArrayList<>(keepOuts);
       keepOuts.add(new Circle(world.ball().get().position(), Ball.RADIUS + intent.ballClearance()));
     }
+    meet(world, radius);
     var others = new ArrayList<Mover>(world.ours().size() + world.theirs().size());
     for (Robot mate : world.ours()) {
       if (mate.id() != robot.id()) {
-        // One that does not play will not make way, nor go where it plans to.
-        boolean plays = world.plays(mate.id());
-        others.add(
-            new Mover(
-                new Circle(mate.position(), radius),
-                mate.velocity().linear(),
-                plays,
-                false,
-                plays ? forecast(mate.id(), world.time()) : Optional.empty()));
+        others.add(mate(world, mate, radius));
       }
     }
-    for (Robot opponent : world.theirs()) {
-      others.add(
-          new Mover(
-              new Circle(opponent.position(), radius),
-              opponent.velocity().linear(),
-              false,
-              intent.isContesting()));
-    }
+    others.addAll(intent.isContesting() ? opponents(world, radius, true) : opponents);
     return new Surroundings(permit.bounds(), radius, keepOuts, others);
   }
 
+  /** All robots of a cycle see the same world, so its movers are made once. */
+  // Comparing two worlds by value would cost more than is saved.
+  @SuppressWarnings("ReferenceEquality")
+  private void meet(World world, double radius) {
+    if (world != known) {
+      known = world;
+      Arrays.fill(mates, null);
+      opponents = opponents(world, radius, false);
+    }
+  }
+
+  private Mover mate(World world, Robot mate, double radius) {
+    Mover mover = mates[mate.id()];
+    if (mover == null) {
+      // One that does not play will not make way, nor go where it plans to.
+      boolean plays = world.plays(mate.id());
+      mover =
+          new Mover(
+              new Circle(mate.position(), radius),
+              mate.velocity().linear(),
+              plays,
+              false,
+              plays ? forecast(mate.id(), world.time()) : Optional.empty());
+      mates[mate.id()] = mover;
+    }
+    return mover;
+  }
+
+  private static List<Mover> opponents(World world, double radius, boolean contested) {
+    var movers = new ArrayList<Mover>(world.theirs().size());
+    for (Robot robot : world.theirs()) {
+      movers.add(
+          new Mover(
+              new Circle(robot.position(), radius), robot.velocity().linear(), false, contested));
+    }
+    return movers;
+  }
+
   private Optional<Forecast> forecast(int robotId, double now) {
-    Filed filed = forecasts.get(robotId);
+    Filed filed = forecasts[robotId];
     return filed == null || now - filed.time() > STALE
         ? Optional.empty()
         : Optional.of(filed.forecast().after(now - filed.time()));

@@ -1,5 +1,6 @@
 package org.pitchwork.runtime.perception;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,8 @@ import org.pitchwork.runtime.stage.Mount;
 public final class Perception {
   /** In seconds; a game controller sends forty times a second. */
   private static final double REFEREE_SILENCE = 2;
+
+  private static final Comparator<Robot> BY_ID = Comparator.comparingInt(Robot::id);
 
   private final Mount<WorldTracker> tracker;
   private final Roster roster;
@@ -133,10 +136,13 @@ public final class Perception {
   }
 
   private List<Robot> robots(Estimate estimate, TeamColor team) {
-    return estimate.robots().stream()
-        .filter(robot -> robot.team() == team)
-        .sorted(Comparator.comparingInt(Robot::id))
-        .map(axes::of)
-        .toList();
+    var robots = new ArrayList<Robot>(estimate.robots().size());
+    for (Robot robot : estimate.robots()) {
+      if (robot.team() == team) {
+        robots.add(axes.of(robot));
+      }
+    }
+    robots.sort(BY_ID);
+    return robots;
   }
 }

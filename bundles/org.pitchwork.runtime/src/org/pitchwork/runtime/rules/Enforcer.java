@@ -64,8 +64,8 @@ public final class Enforcer {
   /** Slows a robot on a collision course, so that the two would meet well below a crash's speed. */
   private static Vec2 gentle(
       Vec2 velocity, Vec2 way, Vec2 theirs, double radius, MotionLimits limits) {
-    Vec2 ahead = way.withLength(1);
     if (way.length() < 2 * radius + LEANING_GAP) {
+      Vec2 ahead = way.withLength(1);
       return velocity.minus(ahead.times(Math.max(0, velocity.dot(ahead) - LEANING_SPEED)));
     }
     Vec2 relative = velocity.minus(theirs);
@@ -73,6 +73,7 @@ public final class Enforcer {
         || Math.abs(way.cross(relative)) > (2 * radius + NEAR_MISS) * relative.length()) {
       return velocity;
     }
+    Vec2 ahead = way.withLength(1);
     double gap = Math.max(0, way.length() - 2 * radius - REACTION * relative.dot(ahead));
     double closing = Math.sqrt(GENTLE_TOUCH * GENTLE_TOUCH + 2 * limits.braking() * gap);
     double excess = Math.min(relative.dot(ahead) - closing, velocity.dot(ahead));

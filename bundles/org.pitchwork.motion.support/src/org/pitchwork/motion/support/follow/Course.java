@@ -33,6 +33,7 @@ public final class Course {
   private final Approach approach;
   private final MotionLimits limits;
   private final Vec2 goalVelocity;
+  private final double goalSpeed;
   private final double goalRun;
   private final Vec2[] points;
   private final Vec2[] directionInto;
@@ -44,6 +45,7 @@ public final class Course {
     this.approach = approach;
     limits = request.limits();
     goalVelocity = request.goalVelocity();
+    goalSpeed = goalVelocity.length();
     List<Vec2> path = request.path().points();
     points = path.toArray(new Vec2[path.size()]);
     last = points.length - 1;
@@ -51,7 +53,8 @@ public final class Course {
     lengthAfter = new double[points.length];
     speedAt = new double[points.length];
     goalRun = run(points[last], request.surroundings());
-    speedAt[last] = carried(0).length();
+    speedAt[last] =
+        goalVelocity.limited(approach.speedToStop(runLeft(0), limits.braking())).length();
     for (int i = last; i > 0; i--) {
       Vec2 leg = points[i].minus(points[i - 1]);
       directionInto[i] = leg.withLength(1);
@@ -67,7 +70,7 @@ public final class Course {
     Vec2 ahead = goalVelocity.withLength(1);
     double run = 0;
     double before = Double.NEGATIVE_INFINITY;
-    while (run < FORESIGHT * goalVelocity.length()) {
+    while (run < FORESIGHT * goalSpeed) {
       Vec2 point = goal.plus(ahead.times(run));
       double room = -around.bounds().distanceTo(point);
       for (Shape keepOut : around.keepOuts()) {
@@ -82,13 +85,9 @@ public final class Course {
     return Double.POSITIVE_INFINITY;
   }
 
-  /** Returns the goal's velocity in {@code seconds}, as it brakes for the end of its run. */
-  private Vec2 carried(double seconds) {
-    return goalVelocity.limited(approach.speedToStop(runLeft(seconds), limits.braking()));
-  }
-
+  /** Returns the metres that the goal has left in {@code seconds}; it brakes for their end. */
   private double runLeft(double seconds) {
-    return Math.max(0, goalRun - goalVelocity.length() * seconds);
+    return Math.max(0, goalRun - goalSpeed * seconds);
   }
 
   /** The speed across the new direction must be shed within the allowed drift. */
@@ -131,25 +130,37 @@ public final class Course {
    * Returns the velocity to wish for at a position, {@code seconds} from now, making for a point.
    */
   public Vec2 velocity(int point, Vec2 position, Vec2 present, double seconds) {
-    Vec2 way = point(point, seconds).minus(position);
-    double distance = way.length();
-    Vec2 carried = carried(seconds);
-    Vec2 relative = present.minus(carried);
+    return velocity(point, position.x(), position.y(), present.x(), present.y(), seconds);
+  }
+
+  /** In plain numbers, since the avoidance asks this for every step of every trajectory. */
+  private Vec2 velocity(int point, double x, double y, double vx, double vy, double seconds) {
+    Vec2 run = goalVelocity.times(point == last ? seconds : 0).limited(goalRun);
+    double wayX = points[point].x() + run.x() - x;
+    double wayY = points[point].y() + run.y() - y;
+    double distance = Math.sqrt(wayX * wayX + wayY * wayY);
+    double runLeft = runLeft(seconds);
+    Vec2 carried = goalVelocity.limited(approach.speedToStop(runLeft, limits.braking()));
+    double relativeX = vx - carried.x();
+    double relativeY = vy - carried.y();
     double lost =
         TURNING_LOSS
-            * Math.abs(way.cross(relative))
-            * Math.max(0, way.dot(relative))
+            * Math.abs(wayX * relativeY - wayY * relativeX)
+            * Math.max(0, wayX * relativeX + wayY * relativeY)
             / (distance * distance * limits.braking() + 1e-9);
     double speed =
         approach.speedToStop(Math.max(0, distance + lengthAfter[point] - lost), limits.braking());
 
     if (point < last) {
       speed = Math.min(speed + speedAt[last], speedBefore(point, distance));
-      carried = Vec2.ZERO;
     }
     double stopping =
-        approach.speedToStop(distance + lengthAfter[point] + runLeft(seconds), limits.braking());
-    return way.withLength(speed).plus(carried).limited(Math.min(limits.speed(), stopping));
+        approach.speedToStop(distance + lengthAfter[point] + runLeft, limits.braking());
+    Vec2 closing = new Vec2(wayX, wayY).withLength(speed);
+    return new Vec2(
+            closing.x() + (point < last ? 0 : carried.x()),
+            closing.y() + (point < last ? 0 : carried.y()))
+        .limited(Math.min(limits.speed(), stopping));
   }
 
   /**

@@ -30,6 +30,7 @@ final class CommandHistory {
   private final Entry[] entries = new Entry[CAPACITY];
   private final MotionLimits motors;
   private long count;
+  private long found;
   private double changedAt = Double.NEGATIVE_INFINITY;
   private double strainedAt = Double.NEGATIVE_INFINITY;
 
@@ -117,18 +118,18 @@ final class CommandHistory {
     return a.linear().distanceTo(b.linear()) > 0.005 || Math.abs(a.angular() - b.angular()) > 0.05;
   }
 
+  /** Walks from the last answer, since one question is close to the next. */
   private long indexAt(double stamp) {
-    long low = oldest();
-    long high = count - 1;
-    while (low < high) {
-      long middle = (low + high + 1) >>> 1;
-      if (entry(middle).stamp() <= stamp) {
-        low = middle;
-      } else {
-        high = middle - 1;
-      }
+    long oldest = oldest();
+    long index = Math.max(oldest, found);
+    while (index + 1 < count && entry(index + 1).stamp() <= stamp) {
+      index++;
     }
-    return low;
+    while (index > oldest && !(entry(index).stamp() <= stamp)) {
+      index--;
+    }
+    found = index;
+    return index;
   }
 
   private long oldest() {
