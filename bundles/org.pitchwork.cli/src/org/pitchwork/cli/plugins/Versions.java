@@ -10,11 +10,11 @@ import org.pitchwork.runtime.plugins.Plugins;
 public final class Versions {
   private Versions() {}
 
-  /** Returns the build of the product, as "Pitchwork", and of each bundle that brings a plugin. */
+  /** Returns the build of the product, as "pitchwork", and of each bundle that brings a plugin. */
   public static Map<String, String> of(Plugins plugins) {
     var versions = new TreeMap<String, String>();
     Bundle product = FrameworkUtil.getBundle(Versions.class);
-    versions.put("Pitchwork", product == null ? "unpackaged" : product.getVersion().toString());
+    versions.put("pitchwork", product == null ? "unpackaged" : product.getVersion().toString());
     Installed.all(plugins).stream()
         .filter(installed -> !installed.bundle().isEmpty())
         .forEach(installed -> versions.put(installed.bundle(), installed.version()));

@@ -52,7 +52,12 @@ public record Axis(Knob knob, double low, double high) {
     }
     if (ends[0] < knob.min() || ends[1] > knob.max()) {
       throw new InputException(
-          "'" + knob.key() + "' must stay from " + knob.min() + " to " + knob.max());
+          "'"
+              + knob.key()
+              + "' must stay from "
+              + Knob.plain(knob.min())
+              + " to "
+              + Knob.plain(knob.max()));
     }
     if (knob.whole() && (ends[0] != Math.rint(ends[0]) || ends[1] != Math.rint(ends[1]))) {
       throw new InputException("'" + knob.key() + "' takes only whole numbers");

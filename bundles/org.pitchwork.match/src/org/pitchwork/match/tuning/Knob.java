@@ -15,7 +15,9 @@ import java.util.OptionalDouble;
 public record Knob(String key, double value, boolean whole, double min, double max, String about) {
   /** Writes a number with no exponent and no needless zero. */
   public static String plain(double number) {
-    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    return Double.isFinite(number)
+        ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+        : String.valueOf(number);
   }
 
   /** Returns the number that a text is, if it is a finite one. */

@@ -76,6 +76,32 @@ class TournamentTest {
   }
 
   @Test
+  void noticesAnotherVersionButNotAnotherSetOfPlugins() throws IOException {
+    play(versioned(Map.of("Pitchwork", "1", "skills", "1")), new Shard(1, 2));
+    assertThat(
+            new Records(versioned(Map.of("Pitchwork", "1", "radio", "3")))
+                .read(folder)
+                .has(new Fixture(0, 1, 1)))
+        .isTrue();
+    Plan updated = versioned(Map.of("Pitchwork", "1", "skills", "2"));
+    assertThatThrownBy(() -> new Records(updated).read(folder))
+        .hasMessageContainingAll("1-of-2.jsonl:1:", "skills 1, not 2", "--mix-versions");
+    play(updated, new Shard(2, 2));
+    assertThatThrownBy(this::merged).hasMessageContaining("skills 2, not 1");
+    assertThat(new Records().mixingVersions(true).read(folder).lacking(updated.fixtures()))
+        .isEmpty();
+  }
+
+  @Test
+  void teamsMeetOnlyTheOpponentsInTheSameColours() {
+    var plan =
+        new Plan(plan(1, "a", "b", "c").entrants(), 1, Division.B, List.of(), 0, 7, 2, Map.of());
+    assertThat(plan.fixtures())
+        .map(Fixture::name)
+        .containsExactly("match-7-1-3", "match-7-2-3", "match-8-3-1", "match-8-3-2");
+  }
+
+  @Test
   void namesADamagedLine() throws IOException {
     play(plan(2, "a", "b"), Shard.WHOLE);
     Files.writeString(journal, Files.readString(journal).replaceFirst("\"seconds\"", "\"sec"));
@@ -115,6 +141,10 @@ class TournamentTest {
     List<Plan.Entrant> entrants =
         Stream.of(names).map(name -> new Plan.Entrant(name, name, name)).toList();
     return new Plan(entrants, 0, Division.B, List.of(), 0, 1, matches, Map.of());
+  }
+
+  private static Plan versioned(Map<String, String> versions) {
+    return new Plan(plan(2, "a", "b").entrants(), 0, Division.B, List.of(), 0, 1, 2, versions);
   }
 
   /** The first entrant wins 3 to 1. */
