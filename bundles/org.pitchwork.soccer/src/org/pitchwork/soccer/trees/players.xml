@@ -15,6 +15,10 @@
             <FindFieldSpot x="-0.95" y="0"/>
             <MoveTo/>
           </ReactiveSequence>
+          <ReactiveSequence>
+            <PhaseIs phase="RUNNING"/>
+            <CutCross/>
+          </ReactiveSequence>
           <DefendGoal/>
         </ReactiveFallback>
       </KeeperRole>
@@ -71,7 +75,11 @@
         </ReactiveSequence>
         <ReactiveSequence name="they are first">
           <Inverter>
-            <FirstToBall seconds="-0.15"/>
+            <WhileDoElse>
+              <TheirPassUnderWay/>
+              <FirstToBall seconds="0.1"/>
+              <FirstToBall seconds="-0.15"/>
+            </WhileDoElse>
           </Inverter>
           <Tackle/>
         </ReactiveSequence>
@@ -103,10 +111,14 @@
   <BehaviorTree ID="PlayBall">
     <ReactiveFallback>
       <ReactiveSequence name="a good shot">
-        <FindShot min_rating="0.45" rating="{shot}"/>
+        <FindShot min_rating="0.35" rating="{shot}"/>
         <Shoot tolerance="0.06"/>
       </ReactiveSequence>
       <SubTree ID="Pass" robot="{robot}" min_rating="{shot}"/>
+      <ReactiveSequence name="open the wall">
+        <PhaseIs phase="RUNNING"/>
+        <SideStep/>
+      </ReactiveSequence>
       <ReactiveSequence name="any shot">
         <FindShot min_rating="0.1"/>
         <Shoot tolerance="0.06"/>
@@ -125,9 +137,9 @@
   <!-- Two robots line up, for as long as the pass is safe. With the kick, the receiver becomes the striker. -->
   <BehaviorTree ID="Pass">
     <ReactiveSequence>
-      <FindPass min_rating="{min_rating}"/>
+      <FindPass min_rating="{min_rating}" arrival_speed="{speed}"/>
       <Parallel success_count="1">
-        <PassTo chip="{chip}" tolerance="0.15"/>
+        <PassTo chip="{chip}" arrival_speed="{speed}" tolerance="0.15"/>
         <Borrow robot="{receiver}">
           <AwaitPass robot="{receiver}"/>
         </Borrow>
@@ -138,8 +150,17 @@
   <BehaviorTree ID="TakeBall">
     <ReactiveFallback>
       <ReactiveSequence name="one touch">
-        <FindShot min_rating="0.25"/>
-        <Redirect/>
+        <FindShot min_rating="0.17"/>
+        <Redirect max_angle="1.5"/>
+      </ReactiveSequence>
+      <ReactiveSequence name="pass it on">
+        <FindPass one_touch="true" receiver="{next}" arrival_speed="{speed}"/>
+        <Parallel success_count="1">
+          <Relay receiver="{next}" arrival_speed="{speed}" max_angle="1.4"/>
+          <Borrow robot="{next}">
+            <AwaitPass robot="{next}"/>
+          </Borrow>
+        </Parallel>
       </ReactiveSequence>
       <Receive/>
     </ReactiveFallback>
@@ -226,17 +247,38 @@
     </Role>
   </BehaviorTree>
 
+  <!-- An assistant that waits at a place, and breaks for free space when our free kick is given. -->
+  <BehaviorTree ID="Runner">
+    <ReactiveSequence>
+      <FindFieldSpot x="{x}" y="{y}" mirror="true"/>
+      <Role title="assistant" rank="{rank}" near="{spot}">
+        <ReactiveSequence>
+          <ForceSuccess>
+            <Sequence>
+              <PhaseIs phase="FREE_KICK"/>
+              <FindFreeSpace/>
+            </Sequence>
+          </ForceSuccess>
+          <MoveTo/>
+        </ReactiveSequence>
+      </Role>
+    </ReactiveSequence>
+  </BehaviorTree>
+  <!-- Marks the opponent with that rank among the threats. Fails if it is less than {min_threat}. -->
+  <BehaviorTree ID="Defender">
+    <ReactiveSequence>
+      <FindMarkingSpot rank="{rank}" distance="0.3" min_threat="{min_threat}" pace="{pace}"/>
+      <Role title="marker" rank="{rank}" near="{spot}">
+        <ForceSuccess>
+          <MoveTo pace="{pace}" ball_clearance="0"/>
+        </ForceSuccess>
+      </Role>
+    </ReactiveSequence>
+  </BehaviorTree>
   <!-- With nobody to mark, it looks for room like an assistant. -->
   <BehaviorTree ID="Marker">
     <ReactiveFallback>
-      <ReactiveSequence>
-        <FindMarkingSpot rank="{rank}" distance="0.5"/>
-        <Role title="marker" rank="{rank}" near="{spot}">
-          <ForceSuccess>
-            <MoveTo ball_clearance="0"/>
-          </ForceSuccess>
-        </Role>
-      </ReactiveSequence>
+      <SubTree ID="Defender" rank="{rank}" min_threat="0"/>
       <Role title="marker" rank="{rank}">
         <ReactiveSequence>
           <FindFreeSpace/>
@@ -244,6 +286,25 @@
         </ReactiveSequence>
       </Role>
     </ReactiveFallback>
+  </BehaviorTree>
+  <!-- Comes from the other side for a ball that an opponent shields from our striker. -->
+  <BehaviorTree ID="Thief">
+    <ReactiveSequence>
+      <FindStealingSpot/>
+      <Role title="thief" near="{spot}">
+        <ReactiveFallback>
+          <Steal/>
+          <MoveTo/>
+        </ReactiveFallback>
+      </Role>
+    </ReactiveSequence>
+  </BehaviorTree>
+  <!-- Joins the wall while a shot from the ball is at least {min_threat}. -->
+  <BehaviorTree ID="WallIfNeeded">
+    <ReactiveSequence>
+      <FindWallSpot min_threat="{min_threat}"/>
+      <SubTree ID="Wall" rank="{rank}"/>
+    </ReactiveSequence>
   </BehaviorTree>
 
   <!-- Holds one place in a formation. -->
