@@ -47,7 +47,9 @@ public final class Enforcer {
           position.plus(velocity.times(REACTION + velocity.length() / (2 * limits.braking())));
       double distance = keepOut.distanceTo(position);
       // For a robot that a keep-out has swallowed, the way out may lead through its middle.
-      if (distance < -SWALLOWED || keepOut.distanceTo(new Segment(position, stop)) >= radius) {
+      if (distance < -SWALLOWED
+          || distance > radius + position.distanceTo(stop) + PROBE
+          || keepOut.distanceTo(new Segment(position, stop)) >= radius) {
         continue;
       }
       Vec2 outward =

@@ -1,5 +1,9 @@
 package org.pitchwork.tracker.kalman.latency;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pitchwork.api.drive.WheelSpeeds;
+import org.pitchwork.api.radio.Kick;
 import org.pitchwork.api.radio.RobotCommand;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.geometry.MotionLimits;
@@ -19,15 +23,23 @@ final class CommandHistory {
   /** The longest step, in seconds, in which a motion is worked out. */
   private static final double STEP = 0.02;
 
-  /**
-   * One command, and what an obedient robot makes of it. All is in the robot's own frame.
-   *
-   * @param velocity the robot's while the command holds, which its motors may keep from the command
-   * @param travel metres and radians from the first command to this one
-   */
-  private record Entry(double stamp, RobotCommand command, Twist velocity, Twist travel) {}
+  // A command is a row of numbers, with twists in the robot's own frame. As objects, the commands
+  // would outlive several runs of the collector, and copying them would stop a cycle for 3 ms.
+  private static final int STAMP = 0;
+  private static final int DRIBBLE = 1;
+  private static final int WANTED = 2;
 
-  private final Entry[] entries = new Entry[CAPACITY];
+  /** The robot's while the command holds, which its motors may keep from the command. */
+  private static final int VELOCITY = 5;
+
+  /** Metres and radians from the first command to this one. */
+  private static final int TRAVEL = 8;
+
+  private static final int ROW = 11;
+  private static final WheelSpeeds NO_WHEELS = WheelSpeeds.of();
+
+  private final double[] rows = new double[CAPACITY * ROW];
+  private final @Nullable Kick[] kicks = new Kick[CAPACITY];
   private final MotionLimits motors;
   private long count;
   private long found;
@@ -39,22 +51,30 @@ final class CommandHistory {
   }
 
   void add(double stamp, RobotCommand command) {
-    var entry = new Entry(stamp, command, command.velocity(), Twist.ZERO);
+    double at = stamp;
+    Twist velocity = command.velocity();
+    Twist travel = Twist.ZERO;
     if (count > 0) {
-      Entry last = entry(count - 1);
-      double at = Math.max(stamp, last.stamp());
-      Twist velocity =
-          motors.approach(last.velocity(), command.velocity(), Math.min(at - last.stamp(), 1));
-      entry = new Entry(at, command, velocity, travelOf(last, at));
-      changedAt = differ(velocity, last.velocity()) ? at : changedAt;
+      long last = count - 1;
+      Twist before = twist(last, VELOCITY);
+      at = Math.max(stamp, stamp(last));
+      velocity = motors.approach(before, command.velocity(), Math.min(at - stamp(last), 1));
+      travel = travelUntil(last, at);
+      changedAt = differ(velocity, before) ? at : changedAt;
       strainedAt = differ(velocity, command.velocity()) ? at : strainedAt;
     }
-    entries[(int) (count++ % CAPACITY)] = entry;
+    int row = slot(count) * ROW;
+    rows[row + STAMP] = at;
+    rows[row + DRIBBLE] = command.dribble();
+    put(row + WANTED, command.velocity());
+    put(row + VELOCITY, velocity);
+    put(row + TRAVEL, travel);
+    kicks[slot(count++)] = command.kick().orElse(null);
   }
 
   /** Tells whether the commands reach back to a stamp. */
   boolean covers(double stamp) {
-    return count > 0 && entry(oldest()).stamp() <= stamp;
+    return count > 0 && stamp(oldest()) <= stamp;
   }
 
   boolean changedSince(double stamp) {
@@ -66,15 +86,21 @@ final class CommandHistory {
     return strainedAt >= stamp;
   }
 
-  /** Returns the command that holds at a stamp that is covered. */
-  RobotCommand commandAt(double stamp) {
-    return entry(indexAt(stamp)).command();
+  /** Returns the command that holds at a stamp that is covered, without its wheel speeds. */
+  RobotCommand commandAt(int id, double stamp) {
+    long index = indexAt(stamp);
+    return new RobotCommand(
+        id,
+        twist(index, WANTED),
+        NO_WHEELS,
+        Optional.ofNullable(kicks[slot(index)]),
+        rows[slot(index) * ROW + DRIBBLE]);
   }
 
   /** Returns the travel that was commanded between two stamps that are covered. */
   Twist travel(double from, double to) {
-    Twist start = travelOf(entry(indexAt(from)), from);
-    Twist end = travelOf(entry(indexAt(to)), to);
+    Twist start = travelUntil(indexAt(from), from);
+    Twist end = travelUntil(indexAt(to), to);
     return new Twist(end.linear().minus(start.linear()), end.angular() - start.angular());
   }
 
@@ -85,8 +111,8 @@ final class CommandHistory {
     Twist velocity = robot.velocity().toBody(robot.pose().heading());
     double at = from;
     for (long index = indexAt(from); at < to; index++) {
-      double until = index + 1 < count ? Math.min(to, entry(index + 1).stamp()) : to;
-      Twist wanted = obedience.of(entry(index).command().velocity());
+      double until = index + 1 < count ? Math.min(to, stamp(index + 1)) : to;
+      Twist wanted = obedience.of(twist(index, WANTED));
       int steps = (int) Math.ceil((until - at) / STEP);
       for (int step = 0; step < steps; step++) {
         double seconds = (until - at) / steps;
@@ -107,11 +133,13 @@ final class CommandHistory {
         robot.touchesBall());
   }
 
-  private static Twist travelOf(Entry entry, double stamp) {
-    double seconds = stamp - entry.stamp();
-    return new Twist(
-        entry.travel().linear().plus(entry.velocity().linear().times(seconds)),
-        entry.travel().angular() + entry.velocity().angular() * seconds);
+  private Twist travelUntil(long index, double stamp) {
+    double seconds = stamp - stamp(index);
+    int row = slot(index) * ROW;
+    return Twist.of(
+        rows[row + TRAVEL] + rows[row + VELOCITY] * seconds,
+        rows[row + TRAVEL + 1] + rows[row + VELOCITY + 1] * seconds,
+        rows[row + TRAVEL + 2] + rows[row + VELOCITY + 2] * seconds);
   }
 
   private static boolean differ(Twist a, Twist b) {
@@ -122,10 +150,10 @@ final class CommandHistory {
   private long indexAt(double stamp) {
     long oldest = oldest();
     long index = Math.max(oldest, found);
-    while (index + 1 < count && entry(index + 1).stamp() <= stamp) {
+    while (index + 1 < count && stamp(index + 1) <= stamp) {
       index++;
     }
-    while (index > oldest && !(entry(index).stamp() <= stamp)) {
+    while (index > oldest && !(stamp(index) <= stamp)) {
       index--;
     }
     found = index;
@@ -136,7 +164,22 @@ final class CommandHistory {
     return Math.max(0, count - CAPACITY);
   }
 
-  private Entry entry(long index) {
-    return entries[(int) (index & (CAPACITY - 1))];
+  private double stamp(long index) {
+    return rows[slot(index) * ROW + STAMP];
+  }
+
+  private Twist twist(long index, int column) {
+    int at = slot(index) * ROW + column;
+    return Twist.of(rows[at], rows[at + 1], rows[at + 2]);
+  }
+
+  private void put(int at, Twist twist) {
+    rows[at] = twist.linear().x();
+    rows[at + 1] = twist.linear().y();
+    rows[at + 2] = twist.angular();
+  }
+
+  private static int slot(long index) {
+    return (int) (index & (CAPACITY - 1));
   }
 }

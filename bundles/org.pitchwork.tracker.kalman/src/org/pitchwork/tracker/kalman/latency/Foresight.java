@@ -75,7 +75,7 @@ public final class Foresight {
     double stamp = time - estimator.latency();
     CommandHistory history = histories.get(robot.id());
     return robot.team() == us && history.covers(stamp)
-        ? Optional.of(history.commandAt(stamp))
+        ? Optional.of(history.commandAt(robot.id(), stamp))
         : Optional.empty();
   }
 
