@@ -124,7 +124,12 @@ final class PassRating {
       return Double.POSITIVE_INFINITY;
     }
     Style style = situation.style();
-    double run = STOPPING_SHARE * run(situation, keeper ? style.keeperAcceleration() : style.opponentAcceleration(), time);
+    double run =
+        STOPPING_SHARE
+            * run(
+                situation,
+                keeper ? style.keeperAcceleration() : style.opponentAcceleration(),
+                time);
     double gap = at.plus(velocity.times(Math.min(time, 2 * COASTING))).distanceTo(point);
     return (gap - situation.spec().radius() - Ball.RADIUS - run) / (DOUBT + WAY_DOUBT * run);
   }

@@ -174,7 +174,12 @@ public final class Shots {
     Vec2 post =
         new Segment(origin.towards(end, 2 * situation.spec().radius()), end).nearestTo(from);
     if (keeper) {
-      post = post.towards(origin, SMOTHERING * Ramp.of(field.theirDefenseArea().distanceTo(origin), 1, 0.3) * Ramp.of(post.distanceTo(origin), 0.5, 1));
+      post =
+          post.towards(
+              origin,
+              SMOTHERING
+                  * Ramp.of(field.theirDefenseArea().distanceTo(origin), 1, 0.3)
+                  * Ramp.of(post.distanceTo(origin), 0.5, 1));
     }
     double flight = flightTo(post);
     Vec2 at = from.plus(velocity.times(Math.min(COASTING, warning + flight)));

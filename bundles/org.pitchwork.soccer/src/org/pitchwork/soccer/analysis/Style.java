@@ -50,7 +50,10 @@ public record Style(
           .unit("rad")
           .range(0, 1.6);
   private static final Setting<Double> RUN_SLACK =
- Setting.number("run-slack", 0.12, "How long before the ball a running receiver should arrive.").unit("s").range(0, 1);
+      Setting.number(
+              "run-slack", 0.12, "How long before the ball a running receiver should arrive.")
+          .unit("s")
+          .range(0, 1);
   private static final Setting<Double> GROUND_WORTH =
       Setting.number(
               "ground-worth",
@@ -86,7 +89,8 @@ public record Style(
           AIM_ERROR,
           CROSS_SPEED,
           WIDEST_TOUCH,
-RUN_SLACK, GROUND_WORTH,
+          RUN_SLACK,
+          GROUND_WORTH,
           LOSS_COST,
           STICKINESS,
           MARKING_LEAD,
@@ -100,7 +104,8 @@ RUN_SLACK, GROUND_WORTH,
         settings.get(AIM_ERROR),
         settings.get(CROSS_SPEED),
         settings.get(WIDEST_TOUCH),
-        settings.get(RUN_SLACK), settings.get(GROUND_WORTH),
+        settings.get(RUN_SLACK),
+        settings.get(GROUND_WORTH),
         settings.get(LOSS_COST),
         settings.get(STICKINESS),
         settings.get(MARKING_LEAD),

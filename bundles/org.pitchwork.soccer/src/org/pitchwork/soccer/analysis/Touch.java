@@ -56,7 +56,10 @@ public final class Touch {
     widestAllowed = widest;
   }
 
-  /** Returns the share of its speed along the kicker's face that a kicked ball keeps; spin can make it over 1. */
+  /**
+   * Returns the share of its speed along the kicker's face that a kicked ball keeps; spin can make
+   * it over 1.
+   */
   public double slip() {
     return slip;
   }
