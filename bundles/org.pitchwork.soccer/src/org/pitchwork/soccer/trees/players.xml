@@ -247,11 +247,11 @@
     </Role>
   </BehaviorTree>
 
-  <!-- An assistant that waits at a place, and breaks for free space when our free kick is given. -->
+  <!-- Waits at a place, and breaks for free space when our free kick is given. -->
   <BehaviorTree ID="Runner">
     <ReactiveSequence>
       <FindFieldSpot x="{x}" y="{y}" mirror="true"/>
-      <Role title="assistant" rank="{rank}" near="{spot}">
+      <Role title="runner" rank="{rank}" near="{spot}">
         <ReactiveSequence>
           <ForceSuccess>
             <Sequence>

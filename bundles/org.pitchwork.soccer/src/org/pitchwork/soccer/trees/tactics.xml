@@ -74,12 +74,14 @@
           <SubTree ID="Wall" rank="1"/>
           <SubTree ID="Runner" rank="1" x="0.45" y="-0.55"/>
           <SubTree ID="Runner" rank="2" x="0.35" y="-0.05"/>
+          <SubTree ID="Defender" rank="1" min_threat="0.25"/>
           <SubTree ID="Runner" rank="3" x="0.35" y="0.45"/>
         </Lineup>
         <Lineup name="free kick">
           <SubTree ID="Wall" rank="1"/>
           <SubTree ID="Runner" rank="1" x="0.6" y="-0.7"/>
           <SubTree ID="Runner" rank="2" x="0.3" y="-0.3"/>
+          <SubTree ID="Defender" rank="1" min_threat="0.25"/>
         </Lineup>
       </WhileDoElse>
     </ReactiveSequence>
@@ -94,7 +96,7 @@
         <WhileDoElse>
           <BallBeyond x="-0.85"/>
           <SubTree ID="Wall" rank="1"/>
-          <SubTree ID="Post" name="before the goal at a corner" title="wall" rank="1" x="-0.74" y="0"/>
+          <SubTree ID="Post" name="before the goal at a corner" title="sweeper" rank="1" x="-0.74" y="0"/>
         </WhileDoElse>
         <SubTree ID="Defender" rank="3" min_threat="0.15"/>
         <SubTree ID="Defender" rank="4" min_threat="0.15"/>
