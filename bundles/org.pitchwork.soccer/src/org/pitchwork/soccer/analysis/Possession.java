@@ -52,9 +52,10 @@ public final class Possession {
         || situation.ballRestsIn(field.ourDefenseArea())) {
       return true;
     }
-    double lead = situation.theirInterception().time() - situation.ourInterception().time();
+    double lead =
+        situation.race().theirInterception().time() - situation.race().ourInterception().time();
     // Their pass is theirs until it has been cut off, however well placed a robot of ours is.
     return !situation.ballRestsIn(field.theirDefenseArea())
-        && (ours ? lead > -LAG_TO_LOSE : lead > LEAD_TO_WIN && !situation.isTheirPass());
+        && (ours ? lead > -LAG_TO_LOSE : lead > LEAD_TO_WIN && !situation.race().isTheirPass());
   }
 }

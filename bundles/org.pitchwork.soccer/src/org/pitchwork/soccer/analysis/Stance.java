@@ -23,19 +23,19 @@ public record Stance(Robot robot, Vec2 origin, double time, Vec2 ahead, boolean 
   /** Returns the stance of a robot that kicks a ball which comes to it with one touch. */
   public static Stance asItComes(Situation situation, Robot robot) {
     Ball ball = situation.ball();
-    Vec2 origin = situation.kickPoint(robot);
+    Vec2 origin = situation.race().kickPoint(robot);
     double time = ball.timeToTravel(ball.position().distanceTo(origin));
     return new Stance(
         robot,
         origin,
-        Double.isFinite(time) ? time : situation.interception(robot).time(),
+        Double.isFinite(time) ? time : situation.race().interception(robot).time(),
         ball.velocity().withLength(-1),
         true);
   }
 
   /** Returns the stance of a robot that lines up first. */
   public static Stance linedUp(Situation situation, Robot robot) {
-    Interception meeting = situation.interception(robot);
+    Interception meeting = situation.race().interception(robot);
     Vec2 ahead =
         situation.holdsBall(robot)
             ? Vec2.polar(1, robot.pose().heading())

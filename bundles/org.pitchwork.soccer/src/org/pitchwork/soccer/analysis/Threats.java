@@ -72,11 +72,11 @@ public final class Threats {
         .field()
         .ourSubstitutionArea()
         .ifPresent(area -> robots.removeIf(robot -> robot.position().x() > -area.maxX()));
-    Vec2 ball = situation.threat();
+    Vec2 ball = situation.race().threat();
     int former = atBall;
     // During their pass the receiver is the worst threat, and the passer not yet one.
     atBall =
-        situation.isTheirPass()
+        situation.race().isTheirPass()
             ? former
             : robots.stream()
                 .filter(robot -> robot.position().distanceTo(ball) < 1.5)
@@ -89,7 +89,8 @@ public final class Threats {
                 .orElse(-1);
     var threats = new ArrayList<Threat>();
     for (Robot robot : robots) {
-      if (situation.isTheirPass() && situation.theirFirst().filter(robot::equals).isPresent()) {
+      if (situation.race().isTheirPass()
+          && situation.race().theirFirst().filter(robot::equals).isPresent()) {
         threats.add(new Threat(robot.id(), ball, Vec2.ZERO, ofShot(ball) * CERTAIN));
       } else if (robot.id() != atBall) {
         Vec2 soon =

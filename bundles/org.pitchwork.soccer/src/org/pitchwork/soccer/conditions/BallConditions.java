@@ -85,7 +85,7 @@ public final class BallConditions {
           NodeType.condition(
               "TheirPassUnderWay",
               "Whether the ball rolls or flies to an opponent, and is no pass of ours.",
-              context -> ask(context, Situation::isTheirPass)),
+              context -> ask(context, situation -> situation.race().isTheirPass())),
           NodeType.condition(
               "HoldsBall",
               "Whether the ball is at the robot's kicker, by its sensor or by sight.",
@@ -138,7 +138,9 @@ public final class BallConditions {
             situation.ballComesTo(robot)
                 && within
                     .find()
-                    .map(most -> situation.kickPoint(robot).distanceTo(robot.position()) <= most)
+                    .map(
+                        most ->
+                            situation.race().kickPoint(robot).distanceTo(robot.position()) <= most)
                     .orElse(true));
   }
 
@@ -213,7 +215,8 @@ public final class BallConditions {
 
     @Override
     protected Status play(Robot robot) {
-      double lead = situation.theirInterception().time() - situation.interception(robot).time();
+      double lead =
+          situation.race().theirInterception().time() - situation.race().interception(robot).time();
       first = lead >= seconds.get() - (first ? STICKY_SECONDS : 0);
       return Answer.of(first);
     }

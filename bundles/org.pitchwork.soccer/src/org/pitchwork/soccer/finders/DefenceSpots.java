@@ -81,7 +81,7 @@ public final class DefenceSpots {
     var bar = new Bar(situation);
     return () -> {
       Field field = situation.field();
-      Vec2 ball = situation.threat();
+      Vec2 ball = situation.race().threat();
       if (!bar.isReached(threats.ofShot(ball), least.get())) {
         return context.fail("the ball is no threat");
       }
@@ -144,7 +144,7 @@ public final class DefenceSpots {
       Vec2 ball = situation.ball().position();
       Vec2 toGoal = situation.field().ourGoal().minus(ball).withLength(1);
       Optional<Vec2> front =
-          situation.theirHolder().map(holder -> Vec2.polar(1, holder.pose().heading()));
+          situation.race().theirHolder().map(holder -> Vec2.polar(1, holder.pose().heading()));
       boolean shielded =
           situation.game().phase() == Phase.RUNNING
               && situation.stuckFor() > SHIELDED_FOR

@@ -41,7 +41,7 @@ public final class FindClearance extends RobotNode {
 
   @Override
   protected Status play(Robot robot) {
-    Vec2 origin = situation.kickPoint(robot);
+    Vec2 origin = situation.race().kickPoint(robot);
     Vec2 best = origin;
     double bestWorth = Double.NEGATIVE_INFINITY;
     for (int i = -WAYS; i <= WAYS; i++) {

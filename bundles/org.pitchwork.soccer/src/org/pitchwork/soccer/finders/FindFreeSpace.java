@@ -45,7 +45,8 @@ public final class FindFreeSpace extends RobotNode {
 
   @Override
   protected Status play(Robot robot) {
-    Vec2 origin = passes.underWay().map(Passes.Played::target).orElseGet(situation::nextTouch);
+    Vec2 origin =
+        passes.underWay().map(Passes.Played::target).orElseGet(situation.race()::nextTouch);
     Vec2 found = space.improve(robot, origin);
     spot.set(found);
     layer.outline(new Circle(found, situation.spec().radius()), Color.GREEN);

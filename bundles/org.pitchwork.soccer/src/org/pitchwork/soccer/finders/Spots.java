@@ -85,7 +85,7 @@ public final class Spots {
     Input<Double> distance = context.input(DISTANCE);
     Output<Vec2> spot = context.output(Ports.SPOT);
     return () -> {
-      Vec2 ball = situation.threat();
+      Vec2 ball = situation.race().threat();
       Vec2 goal = GoalCover.middle(situation.field(), ball);
       // From near a corner the goal is a slit, and the danger is the cross.
       double narrow = Ramp.of(ball.minus(goal).withLength(1).x(), 0.4, 0.2);

@@ -60,7 +60,8 @@ public final class BallRole extends RoleNode {
         (receiver >= 0 && robot.id() != receiver)
             || situation.team().waitsForAnotherTouch(robot.id());
     // A shot is for the wall and the keeper, who stay where they are.
-    double time = receiver < 0 && situation.isShotAtOurGoal() ? 0 : situation.timeToPlay(robot);
+    double time =
+        receiver < 0 && situation.isShotAtOurGoal() ? 0 : situation.race().timeToPlay(robot);
     time -= receiver < 0 && situation.holdsBall(robot) ? HAS_IT : 0;
     return time + (unfit ? LAST_RESORT : 0) + handicap(robot.id());
   }

@@ -62,7 +62,7 @@ final class Approach {
       return headOn(situation, robot, GATHERING_SPEED);
     }
     if (away.length() > NEAR) {
-      Vec2 meeting = situation.interception(robot).point();
+      Vec2 meeting = situation.race().interception(robot).point();
       return Intent.moveTo(new Pose(meeting.minus(ahead.times(circle)), aim))
           .avoidingBall(CIRCLE_GAP / 2)
           .contesting();
@@ -110,7 +110,7 @@ final class Approach {
     Ball ball = situation.ball();
     boolean near = robot.position().distanceTo(ball.position()) < NEAR;
     boolean pursuing = near || isWorthPursuing(situation, robot);
-    Vec2 meeting = pursuing ? ball.position() : situation.interception(robot).point();
+    Vec2 meeting = pursuing ? ball.position() : situation.race().interception(robot).point();
     Vec2 ahead = meeting.minus(robot.position()).withLength(1);
     double facing = Ramp.of(Math.abs(robot.pose().heading().turnTo(ahead.direction())), 0.7, 0.2);
     double gap =
@@ -163,7 +163,7 @@ final class Approach {
    * room for that, the robot draws the ball away as it turns.
    */
   private static Intent pivot(Situation situation, Robot robot, double turn, double push) {
-    if (situation.theirHolder().isPresent() && !situation.grips(robot)) {
+    if (situation.race().theirHolder().isPresent() && !situation.grips(robot)) {
       return headOn(situation, robot, GATHERING_SPEED);
     }
     double rate = turnRate(turn, robot, Vec2.ZERO);

@@ -54,7 +54,7 @@ public final class CutCross extends RobotNode {
     Vec2 best = null;
     double most = Double.NEGATIVE_INFINITY;
     double least = context.status() == Status.RUNNING ? COMMITTED_SLACK : SLACK;
-    double theirs = situation.theirInterception().time();
+    double theirs = situation.race().theirInterception().time();
     for (int i = 1; i <= STEPS; i++) {
       Vec2 point = ball.position().plus(ball.velocity().withLength(i * STEP));
       double time = area.contains(point) ? ball.timeToTravel(i * STEP) : Double.POSITIVE_INFINITY;

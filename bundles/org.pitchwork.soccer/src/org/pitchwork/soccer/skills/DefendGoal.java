@@ -50,7 +50,7 @@ public final class DefendGoal extends RobotNode {
   @Override
   protected Status play(Robot robot) {
     Field field = situation.field();
-    Vec2 threat = situation.threat();
+    Vec2 threat = situation.race().threat();
     double usual = depth.get() * field.defenseDepth();
     // A shot from the edge of the area leaves no time to move, so the keeper smothers it.
     double close =

@@ -29,10 +29,11 @@ public final class Intercept extends CatchSkill {
     if (situation.ball().speed() <= Situation.SLOW_BALL) {
       return context.fail("the ball is slow");
     }
-    Vec2 point = situation.interception(robot).point();
+    Vec2 point = situation.race().interception(robot).point();
     if (situation.ballComesTo(robot)) {
       boolean close = point.distanceTo(robot.position()) < Approach.NEAR;
-      return intend(robot, Catching.stopAt(situation, close ? situation.kickPoint(robot) : point));
+      return intend(
+          robot, Catching.stopAt(situation, close ? situation.race().kickPoint(robot) : point));
     }
     Vec2 beyond = point.plus(situation.ball().velocity().withLength(OVERTAKING_LEAD));
     return intend(robot, Catching.stopAt(situation, beyond).avoidingBall(0.05));

@@ -89,7 +89,7 @@ abstract class OneTouch extends RobotNode {
           robot,
           striking.armed(Intent.moveTo(new Pose(into, aim)).contesting(), robot, aim, kick, AIM));
     }
-    Vec2 point = situation.kickPoint(robot);
+    Vec2 point = situation.race().kickPoint(robot);
     Vec2 way = target.get().minus(point);
     double angle = Math.abs(ball.velocity().negated().direction().turnTo(way.direction()));
     if (!situation.ballComesTo(robot)

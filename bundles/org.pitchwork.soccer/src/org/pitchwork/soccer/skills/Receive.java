@@ -23,7 +23,7 @@ public final class Receive extends CatchSkill {
   @Override
   Status meet(Robot robot) {
     return situation.ballComesTo(robot)
-        ? intend(robot, Catching.stopAt(situation, situation.kickPoint(robot)))
+        ? intend(robot, Catching.stopAt(situation, situation.race().kickPoint(robot)))
         : context.fail("the ball does not come");
   }
 }

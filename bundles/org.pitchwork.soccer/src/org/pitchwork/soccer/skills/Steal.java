@@ -36,7 +36,7 @@ public final class Steal extends RobotNode {
 
   @Override
   protected Status play(Robot robot) {
-    Optional<Robot> holder = situation.theirHolder();
+    Optional<Robot> holder = situation.race().theirHolder();
     if (holder.isEmpty()) {
       return context.fail("no opponent holds the ball");
     }

@@ -47,7 +47,7 @@ final class Striking {
   Intent at(Robot robot, Vec2 target, Kick kick, double tolerance, boolean go) {
     Ball ball = situation.ball();
     boolean near = robot.position().distanceTo(ball.position()) <= Approach.NEAR;
-    Vec2 way = target.minus(near ? ball.position() : situation.interception(robot).point());
+    Vec2 way = target.minus(near ? ball.position() : situation.race().interception(robot).point());
     Rotation aim = aim(way, near ? ball.velocity() : Vec2.ZERO, kick);
     Intent intent = Approach.fromBehind(situation, robot, aim, go ? PUSH : 0);
     return go ? armed(intent, robot, aim, kick, tolerance / way.length()) : intent;

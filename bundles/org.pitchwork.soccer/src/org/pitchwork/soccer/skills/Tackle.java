@@ -32,7 +32,7 @@ public final class Tackle extends RobotNode {
 
   @Override
   protected Status play(Robot robot) {
-    Vec2 ball = situation.theirTouch();
+    Vec2 ball = situation.race().theirTouch();
     if (isFaceToFace(robot)) {
       intend(robot, Approach.headOn(situation, robot, Approach.GATHERING_SPEED));
       return situation.holdsBall(robot) ? Status.SUCCESS : Status.RUNNING;
@@ -41,7 +41,7 @@ public final class Tackle extends RobotNode {
     double aside = new Segment(ball, goal).distanceTo(robot.position());
     double contact = situation.contactDistance();
     double gap = contact + Ramp.of(aside, 0.05, 0.6) * STAND_OFF;
-    if (situation.isTheirPass()) {
+    if (situation.race().isTheirPass()) {
       // The shot may come with the first touch, so the nearest point of its line is the best.
       Vec2 edge = GoalCover.wallSpot(situation.field(), situation.spec().radius(), ball, 0);
       Vec2 nearest = new Segment(ball, edge).nearestTo(situation.stoppingPoint(robot));
@@ -55,7 +55,8 @@ public final class Tackle extends RobotNode {
       }
     }
     // A dribbler that goes sideways is past a robot that only makes for where the ball is.
-    Vec2 pace = situation.theirHolder().map(holder -> holder.velocity().linear()).orElse(Vec2.ZERO);
+    Vec2 pace =
+        situation.race().theirHolder().map(holder -> holder.velocity().linear()).orElse(Vec2.ZERO);
     intend(
         robot,
         Intent.follow(Pose.facing(ball.towards(goal, gap), ball), pace)
@@ -69,6 +70,7 @@ public final class Tackle extends RobotNode {
     Vec2 away = robot.position().minus(situation.ball().position());
     return away.length() < 2 * situation.contactDistance()
         && situation
+            .race()
             .theirHolder()
             .filter(holder -> Math.abs(holder.pose().heading().turnTo(away.direction())) < 0.8)
             .isPresent();

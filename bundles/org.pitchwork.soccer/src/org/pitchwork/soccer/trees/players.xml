@@ -248,7 +248,7 @@
   </BehaviorTree>
 
   <!-- Waits at a place, and breaks for free space when our free kick is given. -->
-  <BehaviorTree ID="Runner">
+  <BehaviorTree ID="SetPieceRunner">
     <ReactiveSequence>
       <FindFieldSpot x="{x}" y="{y}" mirror="true"/>
       <Role title="runner" rank="{rank}" near="{spot}">
@@ -264,21 +264,24 @@
       </Role>
     </ReactiveSequence>
   </BehaviorTree>
-  <!-- Marks the opponent with that rank among the threats. Fails if it is less than {min_threat}. -->
-  <BehaviorTree ID="Defender">
+  <!-- Marks the opponent with that rank among the threats, while it is at least {min_threat}. -->
+  <BehaviorTree ID="MarkerIfNeeded">
     <ReactiveSequence>
-      <FindMarkingSpot rank="{rank}" distance="0.3" min_threat="{min_threat}" pace="{pace}"/>
-      <Role title="marker" rank="{rank}" near="{spot}">
-        <ForceSuccess>
-          <MoveTo pace="{pace}" ball_clearance="0"/>
-        </ForceSuccess>
-      </Role>
+      <FindMarkingSpot rank="{rank}" distance="0.3" min_threat="{min_threat}"/>
+      <SubTree ID="Marker" rank="{rank}"/>
     </ReactiveSequence>
   </BehaviorTree>
   <!-- With nobody to mark, it looks for room like an assistant. -->
   <BehaviorTree ID="Marker">
     <ReactiveFallback>
-      <SubTree ID="Defender" rank="{rank}" min_threat="0"/>
+      <ReactiveSequence>
+        <FindMarkingSpot rank="{rank}" distance="0.3" pace="{pace}"/>
+        <Role title="marker" rank="{rank}" near="{spot}">
+          <ForceSuccess>
+            <MoveTo pace="{pace}" ball_clearance="0"/>
+          </ForceSuccess>
+        </Role>
+      </ReactiveSequence>
       <Role title="marker" rank="{rank}">
         <ReactiveSequence>
           <FindFreeSpace/>
@@ -288,7 +291,7 @@
     </ReactiveFallback>
   </BehaviorTree>
   <!-- Comes from the other side for a ball that an opponent shields from our striker. -->
-  <BehaviorTree ID="Thief">
+  <BehaviorTree ID="ThiefIfNeeded">
     <ReactiveSequence>
       <FindStealingSpot/>
       <Role title="thief" near="{spot}">

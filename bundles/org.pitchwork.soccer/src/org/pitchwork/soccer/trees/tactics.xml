@@ -10,13 +10,13 @@
         <SubTree ID="Wall" rank="1"/>
       </ReactiveFallback>
       <SubTree ID="Assistant" rank="1"/>
-      <SubTree ID="Defender" rank="1" min_threat="0.25"/>
+      <SubTree ID="MarkerIfNeeded" rank="1" min_threat="0.25"/>
       <SubTree ID="Assistant" rank="2"/>
       <SubTree ID="Assistant" rank="3"/>
-      <SubTree ID="Defender" rank="2" min_threat="0.1"/>
+      <SubTree ID="MarkerIfNeeded" rank="2" min_threat="0.1"/>
       <SubTree ID="Wall" rank="2"/>
       <SubTree ID="Assistant" rank="4"/>
-      <SubTree ID="Defender" rank="3" min_threat="0.1"/>
+      <SubTree ID="MarkerIfNeeded" rank="3" min_threat="0.1"/>
       <SubTree ID="Assistant" rank="5"/>
       <SubTree ID="Wall" rank="3"/>
       <SubTree ID="Assistant" rank="6"/>
@@ -27,12 +27,12 @@
   <BehaviorTree ID="DefendingShape">
     <Lineup>
       <SubTree ID="Wall" rank="1"/>
-      <SubTree ID="Defender" rank="1" min_threat="0.05"/>
-      <SubTree ID="Defender" rank="2" min_threat="0.5"/>
-      <SubTree ID="Thief"/>
-      <SubTree ID="Defender" rank="2" min_threat="0.2"/>
-      <SubTree ID="Defender" rank="3" min_threat="0.35"/>
-      <SubTree ID="Defender" rank="4" min_threat="0.35"/>
+      <SubTree ID="MarkerIfNeeded" rank="1" min_threat="0.05"/>
+      <SubTree ID="MarkerIfNeeded" rank="2" min_threat="0.5"/>
+      <SubTree ID="ThiefIfNeeded"/>
+      <SubTree ID="MarkerIfNeeded" rank="2" min_threat="0.2"/>
+      <SubTree ID="MarkerIfNeeded" rank="3" min_threat="0.35"/>
+      <SubTree ID="MarkerIfNeeded" rank="4" min_threat="0.35"/>
       <SubTree ID="WallIfNeeded" rank="2" min_threat="0.25"/>
       <SubTree ID="Assistant" rank="1"/>
       <SubTree ID="Marker" rank="1"/>
@@ -51,7 +51,7 @@
     <WhileDoElse>
       <WeControlBall/>
       <Lineup>
-        <SubTree ID="SetPiece"/>
+        <SubTree ID="SetPieceAttack"/>
         <SubTree ID="AttackingShape"/>
       </Lineup>
       <Lineup>
@@ -61,7 +61,7 @@
     </WhileDoElse>
   </BehaviorTree>
   <!-- Our free kicks in their half. Runners start away from where they mean to score; y = 1 is the ball's side. -->
-  <BehaviorTree ID="SetPiece">
+  <BehaviorTree ID="SetPieceAttack">
     <ReactiveSequence>
       <Fallback>
         <PhaseIs phase="FREE_KICK"/>
@@ -72,16 +72,16 @@
         <BallBeyond x="0.7"/>
         <Lineup name="corner">
           <SubTree ID="Wall" rank="1"/>
-          <SubTree ID="Runner" rank="1" x="0.45" y="-0.55"/>
-          <SubTree ID="Runner" rank="2" x="0.35" y="-0.05"/>
-          <SubTree ID="Defender" rank="1" min_threat="0.25"/>
-          <SubTree ID="Runner" rank="3" x="0.35" y="0.45"/>
+          <SubTree ID="SetPieceRunner" rank="1" x="0.45" y="-0.55"/>
+          <SubTree ID="SetPieceRunner" rank="2" x="0.35" y="-0.05"/>
+          <SubTree ID="MarkerIfNeeded" rank="1" min_threat="0.25"/>
+          <SubTree ID="SetPieceRunner" rank="3" x="0.35" y="0.45"/>
         </Lineup>
         <Lineup name="free kick">
           <SubTree ID="Wall" rank="1"/>
-          <SubTree ID="Runner" rank="1" x="0.6" y="-0.7"/>
-          <SubTree ID="Runner" rank="2" x="0.3" y="-0.3"/>
-          <SubTree ID="Defender" rank="1" min_threat="0.25"/>
+          <SubTree ID="SetPieceRunner" rank="1" x="0.6" y="-0.7"/>
+          <SubTree ID="SetPieceRunner" rank="2" x="0.3" y="-0.3"/>
+          <SubTree ID="MarkerIfNeeded" rank="1" min_threat="0.25"/>
         </Lineup>
       </WhileDoElse>
     </ReactiveSequence>
@@ -91,17 +91,17 @@
     <ReactiveFallback>
       <BallBeyond x="0.2"/>
       <Lineup>
-        <SubTree ID="Defender" rank="1" min_threat="0.1"/>
-        <SubTree ID="Defender" rank="2" min_threat="0.1"/>
+        <SubTree ID="MarkerIfNeeded" rank="1" min_threat="0.1"/>
+        <SubTree ID="MarkerIfNeeded" rank="2" min_threat="0.1"/>
         <WhileDoElse>
           <BallBeyond x="-0.85"/>
           <SubTree ID="Wall" rank="1"/>
           <SubTree ID="Post" name="before the goal at a corner" title="sweeper" rank="1" x="-0.74" y="0"/>
         </WhileDoElse>
-        <SubTree ID="Defender" rank="3" min_threat="0.15"/>
-        <SubTree ID="Defender" rank="4" min_threat="0.15"/>
+        <SubTree ID="MarkerIfNeeded" rank="3" min_threat="0.15"/>
+        <SubTree ID="MarkerIfNeeded" rank="4" min_threat="0.15"/>
         <SubTree ID="Wall" rank="2"/>
-        <SubTree ID="Defender" rank="5" min_threat="0.15"/>
+        <SubTree ID="MarkerIfNeeded" rank="5" min_threat="0.15"/>
       </Lineup>
     </ReactiveFallback>
   </BehaviorTree>

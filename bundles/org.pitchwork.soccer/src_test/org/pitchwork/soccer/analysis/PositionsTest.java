@@ -35,8 +35,8 @@ class PositionsTest {
             .our(2, -1, 0)
             .ball(Ball.restingAt(Vec2.ZERO).kicked(new Vec2(3, 0), 0));
 
-    Interception beside = team.situation.interception(team.world().ours().get(0));
-    Interception behind = team.situation.interception(team.world().ours().get(1));
+    Interception beside = team.situation.race().interception(team.world().ours().get(0));
+    Interception behind = team.situation.race().interception(team.world().ours().get(1));
 
     assertThat(beside.point().x()).isBetween(1.5, 2.1);
     assertThat(behind.time()).isGreaterThan(beside.time() + 1);
@@ -47,7 +47,7 @@ class PositionsTest {
     var team =
         new StillTeam().our(1, 0.9, 0).ball(Ball.restingAt(Vec2.ZERO).kicked(new Vec2(3, 0), 3));
 
-    assertThat(team.situation.interception(team.world().ours().get(0)).point().x())
+    assertThat(team.situation.race().interception(team.world().ours().get(0)).point().x())
         .isGreaterThan(1.4);
   }
 
