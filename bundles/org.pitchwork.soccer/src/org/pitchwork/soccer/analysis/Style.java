@@ -57,7 +57,7 @@ public record Style(
   private static final Setting<Double> GROUND_WORTH =
       Setting.number(
               "ground-worth",
-              0.14,
+              0.19,
               "The chance of a goal that the ball near their area is worth. Raise it to shoot less.")
           .range(0, 1);
   private static final Setting<Double> LOSS_COST =
@@ -71,13 +71,13 @@ public record Style(
               "stickiness", 1.3, "How many times better a new pass must be than the one lined up.")
           .range(1, 5);
   private static final Setting<Double> MARKING_LEAD =
-      Setting.number("marking-lead", 0.15, "How far ahead of its opponent's run a marker stays.")
+      Setting.number("marking-lead", 0.1, "How far ahead of its opponent's run a marker stays.")
           .unit("s")
           .range(0, 1);
   private static final Setting<Double> MARKING_DEPTH =
       Setting.number(
               "marking-depth",
-              0.55,
+              0.5,
               "The share of the way from its opponent to our area at which a marker stands.")
           .range(0, 1);
 

@@ -120,7 +120,7 @@
         <SideStep/>
       </ReactiveSequence>
       <ReactiveSequence name="any shot">
-        <FindShot min_rating="0.1"/>
+        <FindShot min_rating="0.15"/>
         <Shoot tolerance="0.06"/>
       </ReactiveSequence>
       <ReactiveSequence name="keep it">
@@ -150,7 +150,7 @@
   <BehaviorTree ID="TakeBall">
     <ReactiveFallback>
       <ReactiveSequence name="one touch">
-        <FindShot min_rating="0.17"/>
+        <FindShot min_rating="0.15"/>
         <Redirect max_angle="1.5"/>
       </ReactiveSequence>
       <ReactiveSequence name="pass it on">

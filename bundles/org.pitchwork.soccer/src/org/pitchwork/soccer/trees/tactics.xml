@@ -13,10 +13,10 @@
       <SubTree ID="MarkerIfNeeded" rank="1" min_threat="0.25"/>
       <SubTree ID="Assistant" rank="2"/>
       <SubTree ID="Assistant" rank="3"/>
-      <SubTree ID="MarkerIfNeeded" rank="2" min_threat="0.1"/>
+      <SubTree ID="MarkerIfNeeded" rank="2" min_threat="0.2"/>
       <SubTree ID="Wall" rank="2"/>
       <SubTree ID="Assistant" rank="4"/>
-      <SubTree ID="MarkerIfNeeded" rank="3" min_threat="0.1"/>
+      <SubTree ID="MarkerIfNeeded" rank="3" min_threat="0.2"/>
       <SubTree ID="Assistant" rank="5"/>
       <SubTree ID="Wall" rank="3"/>
       <SubTree ID="Assistant" rank="6"/>
