@@ -17,6 +17,7 @@ import org.pitchwork.cli.Progress;
 import org.pitchwork.cli.Subcommand;
 import org.pitchwork.match.Contest;
 import org.pitchwork.match.Match;
+import org.pitchwork.match.WarmUp;
 import org.pitchwork.match.outside.Arrangement;
 import org.pitchwork.match.outside.Contender;
 import org.pitchwork.match.outside.Setups;
@@ -99,6 +100,10 @@ public final class PlayCommand implements Subcommand, Callable<Integer> {
     var teams = new EnumMap<TeamColor, Contender>(TeamColor.class);
     teams.put(TeamColor.BLUE, team(blue));
     teams.put(TeamColor.YELLOW, team(yellow));
+    teams.values().stream()
+        .filter(Contender.Ours.class::isInstance)
+        .findFirst()
+        .ifPresent(team -> WarmUp.before(duration, ((Contender.Ours) team).setup(), plugins));
     try (var guard = results.guard();
         var progress = new Progress(spec.commandLine().getErr());
         Contest contest = arrangement.meet(teams, seed, Optional.empty(), progress::println)) {

@@ -12,6 +12,7 @@ import org.pitchwork.cli.SignalGuard;
 import org.pitchwork.cli.Subcommand;
 import org.pitchwork.cli.radio.LinkOptions;
 import org.pitchwork.core.input.InputException;
+import org.pitchwork.match.WarmUp;
 import org.pitchwork.recording.Recorder;
 import org.pitchwork.runtime.LiveRun;
 import org.pitchwork.runtime.Rehearsal;
@@ -91,6 +92,7 @@ public final class RunCommand implements Subcommand, Callable<Integer> {
       return runInLockStep(first, monitor, err);
     }
     Rehearsal.of(first, plugins);
+    WarmUp.before(duration, first, plugins);
     TeamLoop team = TeamLoop.builder(first, plugins).build();
     Optional<Recorder> recorder = recording.start(team, plugins, err);
     Consumer<CycleReport> listener = recorder.map(monitor::andThen).orElse(monitor);
