@@ -122,8 +122,8 @@ public final class FreeSpace {
     double speed = PassRating.speed(situation, cross);
     Ball ball = PassRating.ballOf(situation, origin, spot, speed, false);
     double flight = Math.min(3, ball.timeToTravel(origin.distanceTo(spot)));
-    double chance = PassRating.chance(situation, ball, spot, 1);
+    double safety = PassRating.safety(situation, ball, spot, 1);
     double near = 1 / (1 + 0.2 * robot.position().distanceTo(spot));
-    return room * near * (0.15 + chance) * PassRating.worth(situation, origin, spot, flight, cross);
+    return room * near * (0.15 + safety) * PassRating.worth(situation, origin, spot, flight, cross);
   }
 }

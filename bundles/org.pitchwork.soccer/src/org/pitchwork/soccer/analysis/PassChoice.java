@@ -89,7 +89,7 @@ public final class PassChoice {
       double loyalty = situation.style().stickiness() + LOYALTY * (situation.time() - linedUpAt);
       if (again != null && again.rating() * loyalty > bar) {
         best = again;
-        bar = again.rating() * (1 + (loyalty - 1) * again.chance());
+        bar = again.rating() * (1 + (loyalty - 1) * again.safety());
       }
     }
     Pass kept = best;

@@ -20,6 +20,8 @@ final class PassRating {
   private static final double CLEAN_PASS = 0.96;
 
   private static final double CLEAN_CHIP = 0.85;
+  private static final double PASS_LUCK = 3.5;
+  private static final double CHIP_LUCK = 2;
   private static final double ROBOT_HEIGHT = 0.17;
 
   /** Seconds for which an opponent keeps its velocity. */
@@ -64,8 +66,21 @@ final class PassRating {
     return Kicks.launched(model, from, to, Kicks.pass(model, from.distanceTo(to), speed, chip));
   }
 
-  /** Returns the chance that a ball which is kicked in {@code wait} seconds gets to a point. */
-  static double chance(Situation situation, Ball kicked, Vec2 to, double wait) {
+  /**
+   * Returns the chance that a pass of some safety arrives. Opponents reach fewer passes than they
+   * could; the odds are fitted to what came of ours.
+   */
+  static double chance(double safety, boolean chip) {
+    double clean = chip ? CLEAN_CHIP : CLEAN_PASS;
+    double odds = (chip ? CHIP_LUCK : PASS_LUCK) * safety / Math.max(1e-9, clean - safety);
+    return CLEAN_PASS * odds / (1 + odds);
+  }
+
+  /**
+   * Returns the chance that a ball which is kicked in {@code wait} seconds gets to a point, if
+   * every opponent goes for it.
+   */
+  static double safety(Situation situation, Ball kicked, Vec2 to, double wait) {
     var lane = new Segment(kicked.position(), to);
     double length = lane.length();
     double open = Math.max(0, length - SHIELDED);

@@ -18,7 +18,7 @@ record Passer(Situation situation, FreeSpace space, Stance stance, boolean patie
   private static final double SHORTEST = 1.0;
   private static final double SHORTEST_CHIP = 1.7;
   private static final double LONGEST_CHIP = 5.5;
-  private static final double LEAST_CHANCE = 0.2;
+  private static final double LEAST_SAFETY = 0.2;
   private static final double RETURN_PASS_SHARE = 0.8;
   private static final double MATE_FORESIGHT = 0.4;
 
@@ -61,8 +61,8 @@ record Passer(Situation situation, FreeSpace space, Stance stance, boolean patie
     if (!Double.isFinite(flight) || (!mayWait(target) && late > (linedUp ? 0.1 : 0))) {
       return null;
     }
-    double chance = PassRating.chance(situation, ball, target, delay + late);
-    if (chance < LEAST_CHANCE) {
+    double safety = PassRating.safety(situation, ball, target, delay + late);
+    if (safety < LEAST_SAFETY) {
       return null;
     }
     double worth =
@@ -70,7 +70,7 @@ record Passer(Situation situation, FreeSpace space, Stance stance, boolean patie
             * (situation.passes().hasJustPassed(mate.id()) && !cross ? RETURN_PASS_SHARE : 1)
             / (1 + decay() * (delay - stance.time() + late));
     double loss = PassRating.costOfLosing(situation, origin.interpolate(target, 0.5));
-    return new Pass(mate.id(), target, chip, speed, chance, chance * worth - (1 - chance) * loss);
+    return new Pass(mate.id(), target, chip, speed, safety, safety * worth - (1 - safety) * loss);
   }
 
   /**

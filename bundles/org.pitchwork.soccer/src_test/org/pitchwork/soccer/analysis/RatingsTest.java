@@ -82,7 +82,7 @@ class RatingsTest {
   }
 
   private double safety(Vec2 to, boolean chip) {
-    return PassRating.chance(
+    return PassRating.safety(
         team.situation, PassRating.ballOf(team.situation, Vec2.ZERO, to, 2.6, chip), to, 0);
   }
 
