@@ -34,11 +34,15 @@ public final class KickerFit {
   final List<Strike> flat;
 
   final List<Strike> chips;
+
+  /** All flat kicks; one that was too slow still shows its slip. */
+  private final List<Strike> level;
+
   private final Belief belief;
 
   public KickerFit(List<Strike> strikes) {
-    var kept =
-        new ArrayList<>(strikes.stream().filter(strike -> !strike.command().chip()).toList());
+    level = strikes.stream().filter(strike -> !strike.command().chip()).toList();
+    var kept = new ArrayList<>(level);
     while (kept.size() > FEWEST) {
       // A kicker may misfire, but hardly gives too much.
       ToDoubleFunction<Strike> oddness =
@@ -90,7 +94,7 @@ public final class KickerFit {
   /** Returns the m/s along the face before and after each kick that had some. */
   List<Vec2> slips() {
     var slips = new ArrayList<Vec2>();
-    for (Strike strike : flat) {
+    for (Strike strike : level) {
       double carried = Math.max(0, belief.mean(CARRY)) * strike.impact().face().y();
       var slip = new Vec2(strike.impact().ball().y() - carried, strike.leaving().y() - carried);
       if (Math.abs(slip.x()) > 0.3) {

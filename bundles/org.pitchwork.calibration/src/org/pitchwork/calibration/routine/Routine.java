@@ -24,7 +24,7 @@ public final class Routine {
   private static final double PARTING = 1.5;
 
   /** Radians between the robot's heading and its way, in a kick across that. */
-  private static final double SKEW = 0.75;
+  private static final double SKEW = 0.62;
 
   private final Trials trials;
   private final List<Supplier<Exercise>> exercises = new ArrayList<>();
@@ -119,7 +119,8 @@ public final class Routine {
    * A kicker that adds the robot's speed shows its slip on a resting ball, another on a carried.
    */
   private Exercise aslant(double skew) {
-    boolean carried = new KickerFit(trials.strikes()).carry() < 0.5;
+    double carry = new KickerFit(trials.strikes()).carry();
+    boolean carried = Double.isNaN(carry) || carry < 0.5;
     return new Hit(
         new Hit.Plan(
             "kicking across its way",

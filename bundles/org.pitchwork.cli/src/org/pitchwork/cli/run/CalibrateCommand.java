@@ -189,6 +189,8 @@ public final class CalibrateCommand implements Subcommand, Callable<Integer> {
                 + (noBall ? "" : " --arm-kicker")
                 + ", or --console");
       }
+      // The first line loads code, which the control thread has no time for.
+      show(calibration.progress(), 0, progress);
       run.run(Double.POSITIVE_INFINITY);
       return calibration.stop();
     }
