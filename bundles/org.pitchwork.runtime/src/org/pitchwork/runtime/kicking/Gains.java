@@ -31,7 +31,7 @@ final class Gains {
   /** Standard deviations of the robot's speed, and of the ball's as a share, as they meet. */
   private static final double OWN_DOUBT = 0.07;
 
-  private static final double CLOSING_DOUBT = 0.08;
+  private static final double CLOSING_DOUBT = 0.15;
 
   /** Standard deviations beyond which a kick is a surprise. */
   private static final double SURPRISE = 3;

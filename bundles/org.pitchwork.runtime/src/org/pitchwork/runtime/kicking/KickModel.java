@@ -61,7 +61,7 @@ final class KickModel {
     double sideways = Math.abs(aside.expected(along));
     double mostSideways =
         Math.min(
-            sideways + CAUTION * Math.sqrt(aside.variance(along)) + 0.04 * Math.abs(along[0]),
+            sideways + CAUTION * Math.sqrt(aside.variance(along)) + 0.1 * Math.abs(along[0]),
             Math.max(Math.abs(impact.ball().y()), Math.abs(impact.face().y())) * 1.1);
     DoublePredicate fits =
         command -> {
