@@ -1,12 +1,15 @@
 package org.pitchwork.soccer.analysis;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.pitchwork.api.behaviour.Team;
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.Field;
 import org.pitchwork.api.world.GameState;
+import org.pitchwork.api.world.Handicap;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.RobotSpec;
 import org.pitchwork.api.world.World;
@@ -26,6 +29,11 @@ public final class Situation {
   private static final double SHOT = 3.3;
   private static final double HOLDING_GAP = 0.025;
 
+  /** Seconds for which a ball sensor may flicker, and the m/s² of a dribbler that is of use. */
+  private static final double SENSOR_GAP = 0.15;
+
+  private static final double LEAST_GRIP = 1;
+
   private final Team team;
   private final Equipment equipment;
   private final Style style;
@@ -33,8 +41,8 @@ public final class Situation {
   private final Race race = new Race(this);
   private final Passes passes = new Passes(this);
 
-  /** By id, whether a robot has shown that it has a ball sensor. */
-  private final boolean[] sensed = new boolean[Robot.ID_COUNT];
+  /** By id, when a robot last sensed the ball; one without a sensor has no entry. */
+  private final Map<Integer, Double> sensedAt = new HashMap<>();
 
   private Vec2 stuckAt = Vec2.ZERO;
   private double stuckSince;
@@ -209,11 +217,19 @@ public final class Situation {
    * of.
    */
   public boolean grips(Robot ours) {
-    sensed[ours.id()] |= ours.touchesBall();
-    return sensed[ours.id()]
-        ? ours.touchesBall()
-        : holdsBall(ours)
-            && ours.position().distanceTo(ball().position()) < contactDistance() + HOLDING_GAP / 5;
+    if (ours.touchesBall()) {
+      sensedAt.put(ours.id(), time());
+    }
+    Double sensed = sensedAt.get(ours.id());
+    return holdsBall(ours)
+        && (sensed == null
+            ? ours.position().distanceTo(ball().position()) < contactDistance() + HOLDING_GAP / 5
+            : time() - sensed < SENSOR_GAP);
+  }
+
+  /** Tells whether a robot of ours can turn with the ball. */
+  public boolean canDribble(Robot ours) {
+    return equipment.grip() >= LEAST_GRIP && !world().has(ours.id(), Handicap.NO_DRIBBLER);
   }
 
   /** Tells whether the ball is slow, and will stay in an area. */

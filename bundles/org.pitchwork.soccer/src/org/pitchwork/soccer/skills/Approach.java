@@ -45,6 +45,9 @@ final class Approach {
 
   private static final double LONGEST_TUG = 3.5;
 
+  /** Metres from the robot within which a ball is sooner turned with than circled. */
+  private static final double AT_HAND = 0.3;
+
   private Approach() {}
 
   /**
@@ -88,8 +91,9 @@ final class Approach {
   }
 
   /**
-   * Tells whether it is better to take the ball on the dribbler and turn with it: it rolls away, or
-   * there is no room at {@code behind}, which leads from the ball and is {@code round} radians off.
+   * Tells whether it is better to take the ball on the dribbler and turn with it: it rolls away, it
+   * lies just before the kicker, or there is no room at {@code behind}, which leads from the ball
+   * and is {@code round} radians off.
    */
   private static boolean mustGather(Situation situation, Robot robot, Vec2 behind, double round) {
     Phase phase = situation.game().phase();
@@ -100,9 +104,13 @@ final class Approach {
     if (ball.speed() > ROLLING) {
       return round > IN_LINE / 2 || robot.position().distanceTo(ball.position()) > NEAR;
     }
-    return (round > IN_LINE
-        && phase == Phase.RUNNING
-        && !Elbowroom.around(situation, robot).fits(ball.position().plus(behind)));
+    if (round <= IN_LINE || phase != Phase.RUNNING) {
+      return false;
+    }
+    Vec2 local = robot.pose().toLocal(ball.position());
+    boolean atHand =
+        local.length() < AT_HAND && local.x() > Math.abs(local.y()) && situation.canDribble(robot);
+    return atHand || !Elbowroom.around(situation, robot).fits(ball.position().plus(behind));
   }
 
   /** Goes the shortest way to the ball, facing it, with the dribbler on. */
@@ -163,7 +171,8 @@ final class Approach {
    * room for that, the robot draws the ball away as it turns.
    */
   private static Intent pivot(Situation situation, Robot robot, double turn, double push) {
-    if (situation.race().theirHolder().isPresent() && !situation.grips(robot)) {
+    // A robot that turns before its dribbler has the ball leaves it behind.
+    if (Math.abs(turn) > IN_LINE / 2 && !situation.grips(robot)) {
       return headOn(situation, robot, GATHERING_SPEED);
     }
     double rate = turnRate(turn, robot, Vec2.ZERO);

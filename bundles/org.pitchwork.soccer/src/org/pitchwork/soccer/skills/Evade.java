@@ -55,8 +55,7 @@ public final class Evade extends RobotNode {
     if (situation.stuckFor() > patience.get()) {
       return context.fail("the ball is stuck");
     }
-    if (!situation.holdsBall(robot)
-        || (situation.race().theirHolder().isPresent() && !situation.grips(robot))) {
+    if (!situation.grips(robot)) {
       return intend(robot, Approach.headOn(situation, robot, Approach.GATHERING_SPEED));
     }
     // With an opponent close, the ball would be lost where the rules make the robot let go.
