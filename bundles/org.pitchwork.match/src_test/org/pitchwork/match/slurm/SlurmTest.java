@@ -113,6 +113,13 @@ class SlurmTest implements Audience {
   }
 
   @Test
+  void slurmDoesNotTakeAFolderForAPattern() throws IOException {
+    program("sbatch", "echo \"$1\" >submitted; echo 1");
+    new Queue(folder + "/", Path.of("/90%a"), "name").submit(List.of(1), List.of(), List.of());
+    assertThat(folder.resolve("submitted")).hasContent("--output=/90%%a/shard-%a.log");
+  }
+
+  @Test
   void givesUpAndShowsWhatTheShardSaid() throws IOException {
     program("pitchwork", "echo needs Java; exit 1");
     assertThat(missingAfterPlay()).isEqualTo(6);
