@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -123,6 +124,28 @@ class TuneTest implements Audience {
     assertThat(folder.resolve("a/tuned-trees/rules.fcl")).exists();
     Files.move(folder.resolve("team"), folder.resolve("gone"));
     assertThat(Commands.run("play", "--blue", verdict.setup(), "--duration", 0.1).exit()).isZero();
+  }
+
+  /** Never edit the fixture: its journals fit only the candidates that the same draws give. */
+  @Test
+  void storedSearchOpensOnceItsOtherVersionIsAccepted() throws IOException {
+    Path frozen = FROZEN.resolve("format-2/search");
+    Path copy = folder.resolve("search");
+    try (Stream<Path> files = Files.walk(frozen)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, copy.resolve(frozen.relativize(file)));
+      }
+    }
+    String flags =
+        "tune --vary robot.speed=1:3 --generations 1 --matches 1 --confirm 6 --duration 0.1";
+    var command = new ArrayList<Object>(List.of(flags.split(" ", -1)));
+    command.addAll(List.of("--out", copy, copy.resolve("team.toml")));
+    assertThat(Commands.run(command.toArray()).err())
+        .contains("played with pitchwork 1.0.0.202612210857, not");
+    command.add("--mix-versions");
+    assertThat(Commands.run(command.toArray()).out()).contains("2.097", "no better");
+    assertThat(copy.resolve("generation-1/matches-1-of-1.jsonl"))
+        .hasSameTextualContentAs(frozen.resolve("generation-1/matches-1-of-1.jsonl"));
   }
 
   /** The built product, whose shards are started by a stand-in for sbatch. */
