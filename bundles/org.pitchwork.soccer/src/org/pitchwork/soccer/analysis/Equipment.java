@@ -35,4 +35,9 @@ public record Equipment(boolean chipKicker, double passSpeed, double slip, doubl
         settings.get(SLIP),
         settings.get(GRIP));
   }
+
+  /** Returns the m/s² at which the ball can be carried; turning needs the rest of the grip. */
+  public double carrying() {
+    return 0.6 * grip;
+  }
 }

@@ -32,6 +32,9 @@ record Passer(Situation situation, FreeSpace space, Stance stance, boolean patie
 
   private static final double PRESSED_DECAY = 1.2;
 
+  /** In m/s²; a weaker dribbler makes it less worth while to keep the ball. */
+  private static final double GOOD_GRIP = 3;
+
   /** How much more than the stopped ball a one-touch pass must be worth. */
   private static final double RELAY_PREMIUM = 1.1;
 
@@ -117,6 +120,9 @@ record Passer(Situation situation, FreeSpace space, Stance stance, boolean patie
     double worth = PassRating.worthOfHolding(situation, stance.origin(), lead);
     return stance.oneTouch()
         ? RELAY_PREMIUM * worth
-        : worth * Ramp.of(lead, -0.3, 0.9) * Ramp.of(situation.stuckFor(), 3, 0.5);
+        : worth
+            * Ramp.of(situation.equipment().grip(), 0, GOOD_GRIP)
+            * Ramp.of(lead, -0.3, 0.9)
+            * Ramp.of(situation.stuckFor(), 3, 0.5);
   }
 }

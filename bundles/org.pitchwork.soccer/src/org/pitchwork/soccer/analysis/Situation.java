@@ -32,7 +32,7 @@ public final class Situation {
   /** Seconds for which a ball sensor may flicker, and the m/s² of a dribbler that is of use. */
   private static final double SENSOR_GAP = 0.15;
 
-  private static final double LEAST_GRIP = 1;
+  private static final double LEAST_GRIP = 0.5;
 
   private final Team team;
   private final Equipment equipment;

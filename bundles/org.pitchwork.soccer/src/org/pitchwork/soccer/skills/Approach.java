@@ -188,7 +188,9 @@ final class Approach {
             .filter(away -> aligned == 0 && situation.grips(robot))
             .map(away -> keepingIn(situation, robot, away.times(DRAWING_SPEED)))
             .orElse(about.rotated(robot.pose().heading()));
-    return Intent.drive(new Twist(velocity, rate))
+    Intent intent = Intent.drive(new Twist(velocity, rate));
+    boolean drawing = robot.pose().toLocal(robot.position().plus(velocity)).x() < 0;
+    return (drawing ? intent.withAccelerationLimit(situation.equipment().carrying()) : intent)
         .contesting()
         .withDribble(isInTugOfWar(situation, robot) ? 0 : 1);
   }

@@ -94,7 +94,7 @@ public final class Evade extends RobotNode {
     return intend(
         robot,
         Intent.drive(new Twist(velocity, rate))
-            .withAccelerationLimit(ACCELERATION)
+            .withAccelerationLimit(Math.min(ACCELERATION, situation.equipment().carrying()))
             .contesting()
             .withDribble(1));
   }

@@ -52,8 +52,8 @@ public final class SideStep extends RobotNode {
   private static final double TURN_GAIN = 10;
   private static final double TURN_RATE = 3;
 
-  /** The share of the dribbler's grip that the run takes; turning needs the rest. */
-  private static final double GRIP_SHARE = 0.6;
+  /** In m/s²; any wall keeps pace with a weaker dribbler. */
+  private static final double LEAST_ACCELERATION = 1.5;
 
   /** Seconds without a run after one that came to nothing. */
   private static final double REST = 1;
@@ -109,7 +109,7 @@ public final class SideStep extends RobotNode {
                 new Twist(
                     toGoal.left().times(side * SPEED).plus(toGoal.times(0.2)),
                     Ramp.within(rate, TURN_RATE)))
-            .withAccelerationLimit(GRIP_SHARE * situation.equipment().grip())
+            .withAccelerationLimit(situation.equipment().carrying())
             .contesting()
             .withDribble(1);
     double now = shots.chance(aimedAt);
@@ -122,7 +122,8 @@ public final class SideStep extends RobotNode {
   /** Returns the side on which the run would end with the better shot, or 0 if neither will do. */
   private double sideToGo(Robot robot, Vec2 ball, Vec2 toGoal) {
     Field field = situation.field();
-    if (field.theirDefenseArea().distanceTo(ball) > range.get()
+    if (situation.equipment().carrying() < LEAST_ACCELERATION
+        || field.theirDefenseArea().distanceTo(ball) > range.get()
         || Math.abs(robot.pose().heading().turnTo(toGoal.direction())) > FACING) {
       return 0;
     }
