@@ -133,6 +133,7 @@ public final class PassChoice {
   private boolean isBoundToAnotherKick(Robot passer) {
     boolean lastStep = isTakingRestart(passer, LAST_STEP) && situation.game().since() < droppedAt;
     return lastStep
+        || situation.isStriking()
         || (situation.time() - droppedAt < SECOND_THOUGHTS && !situation.holdsBall(passer));
   }
 

@@ -1,10 +1,9 @@
 package org.pitchwork.soccer.analysis;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pitchwork.api.behaviour.Team;
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.Field;
@@ -26,12 +25,11 @@ public final class Situation {
 
   private static final Ball NO_BALL = Ball.restingAt(Vec2.ZERO);
   private static final double STUCK_WITHIN = 0.5;
+  private static final double MOMENT = 0.05;
   private static final double SHOT = 3.3;
   private static final double HOLDING_GAP = 0.025;
 
-  /** Seconds for which a ball sensor may flicker, and the m/s² of a dribbler that is of use. */
-  private static final double SENSOR_GAP = 0.15;
-
+  /** In m/s²; a weaker dribbler is of no use. */
   private static final double LEAST_GRIP = 0.5;
 
   private final Team team;
@@ -41,11 +39,12 @@ public final class Situation {
   private final Race race = new Race(this);
   private final Passes passes = new Passes(this);
 
-  /** By id, when a robot last sensed the ball; one without a sensor has no entry. */
-  private final Map<Integer, Double> sensedAt = new HashMap<>();
+  private final Grip[] grips =
+      Stream.generate(Grip::new).limit(Robot.ID_COUNT).toArray(Grip[]::new);
 
   private Vec2 stuckAt = Vec2.ZERO;
   private double stuckSince;
+  private double armedAt = Double.NEGATIVE_INFINITY;
 
   public Situation(Team team, Settings settings) {
     equipment = Equipment.of(settings);
@@ -212,19 +211,19 @@ public final class Situation {
             && ball.velocity().distanceTo(robot.velocity().linear()) < 1);
   }
 
-  /**
-   * Tells whether the dribbler of a robot of ours has the ball, which sight alone cannot be sure
-   * of.
-   */
+  /** Tells whether the dribbler of a robot of ours has the ball. */
   public boolean grips(Robot ours) {
-    if (ours.touchesBall()) {
-      sensedAt.put(ours.id(), time());
-    }
-    Double sensed = sensedAt.get(ours.id());
-    return holdsBall(ours)
-        && (sensed == null
-            ? ours.position().distanceTo(ball().position()) < contactDistance() + HOLDING_GAP / 5
-            : time() - sensed < SENSOR_GAP);
+    return grips[ours.id()].follow(holdsBall(ours), ours.touchesBall(), time());
+  }
+
+  /** Notes that a kicker is armed for a ball that is about to be struck. */
+  public void noteArmed() {
+    armedAt = time();
+  }
+
+  /** Tells whether that was so a moment ago. */
+  boolean isStriking() {
+    return time() - armedAt < MOMENT;
   }
 
   /** Tells whether a robot of ours can turn with the ball. */

@@ -173,7 +173,7 @@ final class Approach {
   private static Intent pivot(Situation situation, Robot robot, double turn, double push) {
     // A robot that turns before its dribbler has the ball leaves it behind.
     if (Math.abs(turn) > IN_LINE / 2 && !situation.grips(robot)) {
-      return headOn(situation, robot, GATHERING_SPEED);
+      return gather(robot);
     }
     double rate = turnRate(turn, robot, Vec2.ZERO);
     Vec2 ball = robot.pose().toLocal(situation.ball().position());
@@ -193,6 +193,13 @@ final class Approach {
     return (drawing ? intent.withAccelerationLimit(situation.equipment().carrying()) : intent)
         .contesting()
         .withDribble(isInTugOfWar(situation, robot) ? 0 : 1);
+  }
+
+  /** Closes the last gap to a ball that lies at the kicker. */
+  static Intent gather(Robot robot) {
+    return Intent.drive(new Twist(Vec2.polar(GATHERING_SPEED, robot.pose().heading()), 0))
+        .contesting()
+        .withDribble(1);
   }
 
   /** Two strong dribblers on one ball hold each other until one of them lets go. */

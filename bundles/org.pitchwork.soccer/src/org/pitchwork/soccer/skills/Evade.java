@@ -55,8 +55,11 @@ public final class Evade extends RobotNode {
     if (situation.stuckFor() > patience.get()) {
       return context.fail("the ball is stuck");
     }
-    if (!situation.grips(robot)) {
+    if (!situation.holdsBall(robot)) {
       return intend(robot, Approach.headOn(situation, robot, Approach.GATHERING_SPEED));
+    }
+    if (!situation.grips(robot)) {
+      return intend(robot, Approach.gather(robot));
     }
     // With an opponent close, the ball would be lost where the rules make the robot let go.
     Optional<Vec2> tether =

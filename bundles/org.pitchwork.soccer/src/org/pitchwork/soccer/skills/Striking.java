@@ -50,7 +50,13 @@ final class Striking {
     Vec2 way = target.minus(near ? ball.position() : situation.race().interception(robot).point());
     Rotation aim = aim(way, near ? ball.velocity() : Vec2.ZERO, kick);
     Intent intent = Approach.fromBehind(situation, robot, aim, go ? PUSH : 0);
-    return go ? armed(intent, robot, aim, kick, tolerance / way.length()) : intent;
+    Intent armed = go ? armed(intent, robot, aim, kick, tolerance / way.length()) : intent;
+    if (armed.kick().isPresent()
+        && robot.pose().toLocal(ball.position()).x() > 0
+        && situation.race().theirHolder().isEmpty()) {
+      situation.noteArmed();
+    }
+    return armed;
   }
 
   /** Arms the kicker if the ball is close and the heading within {@code angle} of the aim. */

@@ -59,7 +59,7 @@ class RulesTest {
   @Test
   void theTakerOfAFreeKickWaitsUntilAnotherRobotHasTouchedTheBall() {
     verify(
-        rogue("<Shoot target='4.5;0' speed='1.5'/>", -0.4, 0)
+        rogue("<Shoot target='4.5;0' speed='1.8'/>", -0.4, 0)
             .command("free-kick blue")
             .robot(YELLOW, 1, 1.4, 0, 0)
             .always("no double-touch")
