@@ -1,6 +1,7 @@
 package org.pitchwork.core.input;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -15,20 +16,23 @@ public final class NearMatch {
 
   private NearMatch() {}
 
-  /** Returns the candidate that is fewest slips away, ignoring case, if any is close. */
+  /**
+   * Returns the candidate that is fewest slips away, ignoring case, if any is close and does not
+   * look like the name of something else.
+   */
   public static Optional<String> closest(String word, Collection<String> candidates) {
     if (word.length() > LONGEST_WORD) {
       return Optional.empty();
     }
     String typed = word.toLowerCase(Locale.ROOT);
-    int fewest = Math.max(1, Math.min(4, (typed.length() + 1) / 3)) + 1;
+    int fewest = mostSlips(typed) + 1;
     Optional<String> best = Optional.empty();
     int work = 0;
     for (String candidate : candidates) {
       if (work < MOST_WORK && Math.abs(candidate.length() - typed.length()) < fewest) {
         work += typed.length() * candidate.length();
         int slips = distance(typed, candidate.toLowerCase(Locale.ROOT));
-        if (slips < fewest) {
+        if (slips < fewest && isSlip(word, candidate)) {
           fewest = slips;
           best = Optional.of(candidate);
         }
@@ -49,6 +53,19 @@ public final class NearMatch {
     }
     boolean listed = !sorted.isEmpty() && sorted.size() <= MOST_LISTED;
     return listed ? "; the choices are " + String.join(", ", sorted) : "";
+  }
+
+  private static int mostSlips(String typed) {
+    return Math.max(1, Math.min(4, (typed.length() + 1) / 3));
+  }
+
+  /** The words that two names share buy no slips in the others: max_speed is not min_speed. */
+  private static boolean isSlip(String word, String candidate) {
+    List<String> rest = Meanings.difference(word, candidate);
+    String a = rest.get(0);
+    String b = rest.get(1);
+    return a.equals(b)
+        || (distance(a, b) <= Math.max(mostSlips(a), mostSlips(b)) && !Meanings.differ(a, b));
   }
 
   /** Edit distance in which swapping two neighbours counts as one slip. */
