@@ -44,6 +44,21 @@ final class Defuzzifier {
               .toArray();
       centres = Arrays.stream(terms).mapToDouble(i -> centre.applyAsDouble(all.get(i))).toArray();
     }
+
+    /** Gives the Sugeno terms their present values, and sorts again, by insertion. */
+    void update(List<Term> all, double[] values) {
+      for (int i = 0; i < terms.length; i++) {
+        int term = terms[i];
+        double centre = all.get(term).isComputed() ? values[term] : centres[i];
+        int at = i;
+        for (; at > 0 && centres[at - 1] > centre; at--) {
+          terms[at] = terms[at - 1];
+          centres[at] = centres[at - 1];
+        }
+        terms[at] = term;
+        centres[at] = centre;
+      }
+    }
   }
 
   private final FuzzyVariable variable;
@@ -52,8 +67,7 @@ final class Defuzzifier {
   private final Fallback fallback;
   private final Grid grid;
   private final Samples[] samples;
-  private final Order left;
-  private final Order right;
+  private final boolean computed;
 
   Defuzzifier(FuzzyVariable variable, Method method, Norm accumulation, Fallback fallback) {
     this.variable = variable;
@@ -63,8 +77,7 @@ final class Defuzzifier {
     List<Term> sampled = method == Method.COGS ? List.of() : variable.terms();
     grid = new Grid(variable.min(), variable.max(), sampled);
     samples = sampled.stream().map(term -> new Samples(grid, term)).toArray(Samples[]::new);
-    left = new Order(variable.terms(), Term::leftCentre);
-    right = new Order(variable.terms(), Term::rightCentre);
+    computed = variable.terms().stream().anyMatch(Term::isComputed);
   }
 
   FuzzyVariable variable() {
@@ -73,6 +86,9 @@ final class Defuzzifier {
 
   /** One inference's accumulated set: a degree for each term under COGS, else for each cell. */
   final class Workspace {
+    private final Order left = new Order(variable.terms(), Term::leftCentre);
+    private final Order right = new Order(variable.terms(), Term::rightCentre);
+    private final double[] values = new double[left.terms.length];
     private final int size = method == Method.COGS ? left.terms.length : grid.middles.length;
     private final double[] lower = new double[size];
     private final double[] upper = new double[size];
@@ -104,10 +120,13 @@ final class Defuzzifier {
       }
     }
 
-    void finish() {
+    void finish(double[] inputs, double[] results) {
       double least;
       double most;
-      if (method == Method.COGS) {
+      if (computed && !compute(inputs, results)) {
+        least = Double.NaN;
+        most = least;
+      } else if (method == Method.COGS) {
         sortBy(left);
         least = TypeReduction.least(left.centres, sortedLower, sortedUpper);
         sortBy(right);
@@ -124,6 +143,42 @@ final class Defuzzifier {
         low = fired ? least : fallback.value();
         high = fired ? most : fallback.value();
       }
+    }
+
+    /** Works out the Sugeno terms that fire, and tells whether each gave a number. */
+    private boolean compute(double[] inputs, double[] results) {
+      for (int i = 0; i < values.length; i++) {
+        Formula formula = variable.terms().get(i).formula();
+        values[i] =
+            formula == null
+                ? variable.terms().get(i).centre()
+                : upper[i] == 0 ? 0 : formula.value(inputs, results);
+        if (!(Math.abs(values[i]) <= Tokens.LARGEST)) {
+          return false;
+        }
+      }
+      mergeEqual();
+      left.update(variable.terms(), values);
+      right.update(variable.terms(), values);
+      return true;
+    }
+
+    /** Sugeno terms with one value are one singleton, on which their rules accumulate. */
+    private void mergeEqual() {
+      for (int i = 0; i < values.length; i++) {
+        for (int j = i + 1; upper[i] > 0 && j < values.length; j++) {
+          if (upper[j] > 0 && values[j] == values[i] && !isInterval(i) && !isInterval(j)) {
+            lower[i] = accumulation.apply(lower[i], lower[j]);
+            upper[i] = accumulation.apply(upper[i], upper[j]);
+            lower[j] = 0;
+            upper[j] = 0;
+          }
+        }
+      }
+    }
+
+    private boolean isInterval(int term) {
+      return variable.terms().get(term).isType2();
     }
 
     private void sortBy(Order order) {

@@ -2,8 +2,10 @@ package org.pitchwork.fuzzy;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.pitchwork.core.input.TextFile;
 
 /** Reads one FUNCTION_BLOCK. */
@@ -27,6 +29,7 @@ final class FclParser {
   private final Map<String, Integer> declaredAt = new HashMap<>();
   private final Map<String, Block> blocks = new HashMap<>();
   private final List<Rule> rules = new ArrayList<>();
+  private final Set<String> formulaInputs = new HashSet<>();
   private int conclusions;
   private long outputPoints;
 
@@ -99,7 +102,8 @@ final class FclParser {
   private void define(List<String> names, boolean output) {
     int line = tokens.line();
     String name = names.get(tokens.name(names, "declared " + (output ? "output" : "input")));
-    var parser = new VariableParser(tokens, name, line);
+    List<String> earlier = output ? names.subList(0, names.indexOf(name)) : List.of();
+    var parser = new VariableParser(tokens, name, line, formulas(earlier));
     FuzzyVariable variable = parser.parse(output);
     if (blocks.put(name, new Block(parser, variable)) != null) {
       throw tokens.fault(line, "'" + name + "' already has its terms");
@@ -109,6 +113,10 @@ final class FclParser {
       throw tokens.fault(
           line, "the outputs have more than the limit of " + MOST_OUTPUT_POINTS + " points in all");
     }
+  }
+
+  private FormulaParser formulas(List<String> earlier) {
+    return new FormulaParser(tokens, inputNames, List.copyOf(earlier), formulaInputs);
   }
 
   private void ruleBlock() {
@@ -152,6 +160,10 @@ final class FclParser {
 
   private Block block(String name, String keyword) {
     Block block = blocks.get(name);
+    if (block == null && formulaInputs.contains(name)) {
+      var parser = new VariableParser(tokens, name, 0, formulas(List.of()));
+      return new Block(parser, parser.withoutTerms());
+    }
     if (block == null) {
       throw tokens.fault(
           declaredAt.getOrDefault(name, 0),

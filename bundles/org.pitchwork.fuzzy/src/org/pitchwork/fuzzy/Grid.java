@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 
 /**
  * Cells for integrating over a range by the midpoint rule. They break at every corner of the terms,
- * so that a narrow term is resolved as well as a wide one.
+ * so that a narrow term is resolved as well as a wide one. For SINGLETONS the cells are the points.
  */
 final class Grid {
   private static final int CELLS_ACROSS_RANGE = 256;
@@ -17,6 +17,17 @@ final class Grid {
   final double[] widths;
 
   Grid(double min, double max, List<Term> terms) {
+    if (terms.stream().anyMatch(Term::isSpots)) {
+      middles =
+          terms.stream()
+              .flatMapToDouble(Term::corners)
+              .map(x -> x + 0.0)
+              .sorted()
+              .distinct()
+              .toArray();
+      widths = Arrays.stream(middles).map(x -> 1).toArray();
+      return;
+    }
     DoubleStream inside =
         terms.stream().flatMapToDouble(Term::corners).filter(x -> x > min && x < max);
     double[] corners =

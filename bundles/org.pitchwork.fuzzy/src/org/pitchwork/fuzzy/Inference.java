@@ -18,6 +18,7 @@ public final class Inference {
   private final int[][] needs;
 
   private final double[] inputs;
+  private final double[] results;
   private final double[] lowerDegrees;
   private final double[] upperDegrees;
   private final double[] lowerFiring;
@@ -36,6 +37,7 @@ public final class Inference {
             .toArray(Defuzzifier.Workspace[]::new);
     needs = Arrays.stream(rules).map(Rule::needs).toArray(int[][]::new);
     inputs = new double[terms.length];
+    results = new double[outputs.length];
     lowerDegrees = new double[Arrays.stream(terms).mapToInt(row -> row.length).sum()];
     upperDegrees = new double[lowerDegrees.length];
     lowerFiring = new double[rules.length];
@@ -63,8 +65,9 @@ public final class Inference {
         fire(i);
       }
     }
-    for (Defuzzifier.Workspace output : outputs) {
-      output.finish();
+    for (int i = 0; i < outputs.length; i++) {
+      outputs[i].finish(inputs, results);
+      results[i] = output(i);
     }
   }
 
@@ -91,7 +94,7 @@ public final class Inference {
     return outputs[output].high;
   }
 
-  /** Tells whether any rule had a say in an output. */
+  /** Tells whether any rule had a say in an output, and its Sugeno terms all had a value. */
   public boolean fired(int output) {
     return outputs[output].fired;
   }

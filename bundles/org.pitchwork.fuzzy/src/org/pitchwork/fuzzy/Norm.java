@@ -8,7 +8,13 @@ enum Norm {
   MAX,
   ASUM,
   BSUM,
-  NSUM;
+  NSUM,
+  /** Einstein's product and sum. */
+  EPROD,
+  ESUM,
+  /** Hamacher's product and sum. */
+  HPROD,
+  HSUM;
 
   double apply(double a, double b) {
     return switch (this) {
@@ -20,6 +26,10 @@ enum Norm {
       case BSUM -> Math.min(1, a + b);
       // Normalising would scale the whole set, which no defuzzifier notices.
       case NSUM -> a + b;
+      case EPROD -> a * b / (2 - (a + b - a * b));
+      case ESUM -> (a + b) / (1 + a * b);
+      case HPROD -> a + b == 0 ? 0 : a * b / (a + b - a * b);
+      case HSUM -> 1 - HPROD.apply(1 - a, 1 - b);
     };
   }
 
@@ -32,6 +42,10 @@ enum Norm {
       case MAX -> MIN;
       case ASUM -> PROD;
       case BSUM, NSUM -> BDIF;
+      case EPROD -> ESUM;
+      case ESUM -> EPROD;
+      case HPROD -> HSUM;
+      case HSUM -> HPROD;
     };
   }
 }

@@ -52,9 +52,11 @@ final class RuleParser {
     }
     tokens.expect(":");
     switch (keyword) {
-      case "AND" -> and = tokens.choose(List.of(Norm.MIN, Norm.PROD, Norm.BDIF));
-      case "OR" -> or = tokens.choose(List.of(Norm.MAX, Norm.ASUM, Norm.BSUM));
-      case "ACT" -> activation = tokens.choose(List.of(Norm.MIN, Norm.PROD));
+      case "AND" ->
+          and = tokens.choose(List.of(Norm.MIN, Norm.PROD, Norm.BDIF, Norm.EPROD, Norm.HPROD));
+      case "OR" ->
+          or = tokens.choose(List.of(Norm.MAX, Norm.ASUM, Norm.BSUM, Norm.ESUM, Norm.HSUM));
+      case "ACT" -> activation = tokens.choose(List.of(Norm.MIN, Norm.PROD, Norm.EPROD));
       default -> accumulation = tokens.choose(VariableParser.ACCUMULATIONS);
     }
     tokens.expect(";");
@@ -68,10 +70,7 @@ final class RuleParser {
     tokens.expect("IF");
     Condition condition = any(0);
     tokens.expect("THEN", "AND", "OR");
-    var conclusions = new ArrayList<Rule.Conclusion>();
-    do {
-      conclusions.addAll(weightedConclusions());
-    } while (tokens.accept(","));
+    List<Rule.Conclusion> conclusions = conclusions();
     rules.add(new Rule(label, tokens.since(offset), offset, condition, conclusions));
     // fuzzylite ends a rule with the line.
     if (!tokens.at("RULE", "END_RULEBLOCK")) {
@@ -80,19 +79,28 @@ final class RuleParser {
   }
 
   /**
-   * The standard puts commas between conclusions; fuzzylite puts AND, and one weight for them all.
+   * Commas or AND join conclusions. A rule's only WITH, at its end, weights them all; otherwise
+   * each weights those since the last comma.
    */
-  private List<Rule.Conclusion> weightedConclusions() {
-    var joined = new ArrayList<Rule.Conclusion>();
+  private List<Rule.Conclusion> conclusions() {
+    var all = new ArrayList<Rule.Conclusion>();
+    boolean weighted = false;
     do {
-      int output = variable(outputs, "output");
-      tokens.expect("IS");
-      joined.add(new Rule.Conclusion(output, term(outputs.get(output)), 1, activation));
-    } while (tokens.accept("AND"));
-    double weight = tokens.accept("WITH") ? tokens.degree() : 1;
-    return joined.stream()
-        .map(each -> new Rule.Conclusion(each.output(), each.term(), weight, activation))
-        .toList();
+      int first = all.size();
+      do {
+        int output = variable(outputs, "output");
+        tokens.expect("IS");
+        all.add(new Rule.Conclusion(output, term(outputs.get(output)), 1, activation));
+      } while (tokens.accept("AND"));
+      if (tokens.accept("WITH")) {
+        double weight = tokens.degree();
+        all.subList(weighted || tokens.at(",") ? first : 0, all.size())
+            .replaceAll(
+                each -> new Rule.Conclusion(each.output(), each.term(), weight, activation));
+        weighted = true;
+      }
+    } while (tokens.accept(","));
+    return all;
   }
 
   private Condition any(int depth) {
@@ -112,9 +120,7 @@ final class RuleParser {
   }
 
   private Condition single(int depth) {
-    if (depth > DEEPEST) {
-      throw tokens.fault("the condition is nested deeper than the limit of " + DEEPEST);
-    }
+    requireShallow(depth);
     if (tokens.accept("NOT")) {
       return new Condition.Not(single(depth + 1));
     }
@@ -125,11 +131,35 @@ final class RuleParser {
     }
     int input = variable(inputs, "input");
     tokens.expect("IS");
-    boolean negated = tokens.accept("NOT");
+    return hedged(input, 0);
+  }
+
+  /** Reads what follows IS. A term that is named like a hedge is a term. */
+  private Condition hedged(int input, int depth) {
+    requireShallow(depth);
+    if (tokens.accept("NOT")) {
+      return new Condition.Not(hedged(input, depth + 1));
+    }
+    if (inputs.get(input).terms().stream().noneMatch(term -> tokens.at(term.name()))) {
+      if (tokens.accept("any")) {
+        return (same, opposite) -> 1;
+      }
+      for (Hedge hedge : Hedge.values()) {
+        if (tokens.accept(hedge.name())) {
+          Condition inner = hedged(input, depth + 1);
+          return (same, opposite) -> hedge.apply(inner.degree(same, opposite));
+        }
+      }
+    }
     int termsBefore =
         inputs.subList(0, input).stream().mapToInt(earlier -> earlier.terms().size()).sum();
-    var is = new Condition.Is(termsBefore + term(inputs.get(input)));
-    return negated ? new Condition.Not(is) : is;
+    return new Condition.Is(termsBefore + term(inputs.get(input)));
+  }
+
+  private void requireShallow(int depth) {
+    if (depth > DEEPEST) {
+      throw tokens.fault("the condition is nested deeper than the limit of " + DEEPEST);
+    }
   }
 
   private int variable(List<FuzzyVariable> variables, String kind) {

@@ -1,6 +1,10 @@
 package org.pitchwork.fuzzy;
 
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
+import org.pitchwork.core.input.NearMatch;
 
 /**
  * Reads a membership function: FCL's points or singleton, or a shape as fuzzylite and jFuzzyLogic
@@ -9,11 +13,44 @@ import java.util.stream.DoubleStream;
 final class ShapeParser {
   private static final int MOST_POINTS = 100;
 
+  /** Each name with its numbers, whose order differs even among names for one shape. */
+  private static final List<String> FORMS =
+      List.of(
+          "Triangle a b c",
+          "Trapezoid a b c d",
+          "Rectangle a b",
+          "Ramp from to",
+          "Gaussian mean deviation",
+          "GaussianProduct mean deviation mean deviation",
+          "Bell centre width slope",
+          "Sigmoid inflection slope",
+          "SigmoidDifference inflection slope slope inflection",
+          "SigmoidProduct inflection slope slope inflection",
+          "SShape from to",
+          "ZShape from to",
+          "PiShape a b c d",
+          "Concave inflection end",
+          "Spike centre width",
+          "Cosine centre width",
+          "TRIAN a b c",
+          "TRAPE a b c d",
+          "GAUSS mean deviation",
+          "GAUSS2 mean deviation mean deviation",
+          "GBELL width slope centre",
+          "SIGM slope inflection",
+          "DSIGM slope inflection slope inflection",
+          "SINGLETONS (x, degree) ...");
+
+  private static final List<String> NAMES =
+      FORMS.stream().map(form -> form.substring(0, form.indexOf(' '))).toList();
+
   private final Tokens tokens;
   private final int line;
+  private final boolean output;
 
-  ShapeParser(Tokens tokens) {
+  ShapeParser(Tokens tokens, boolean output) {
     this.tokens = tokens;
+    this.output = output;
     this.line = tokens.line();
   }
 
@@ -22,19 +59,11 @@ final class ShapeParser {
       return Shape.singleton(tokens.number());
     }
     if (tokens.at("(")) {
-      return points();
+      return points(this::polyline);
     }
-    return switch (tokens.expect(
-        "Triangle",
-        "Trapezoid",
-        "Rectangle",
-        "Ramp",
-        "Gaussian",
-        "Bell",
-        "Sigmoid",
-        "TRIAN",
-        "TRAPE",
-        "GAUSS")) {
+    Dialect cosine = tokens.dialect("Cosine");
+    String name = name();
+    return switch (name) {
       case "Triangle", "TRIAN" -> polyline(numbers(3), 0, 1, 0);
       case "Trapezoid", "TRAPE" -> polyline(numbers(4), 0, 1, 1, 0);
       case "Rectangle" -> {
@@ -47,17 +76,102 @@ final class ShapeParser {
             ? polyline(ends, 0, 1)
             : polyline(new double[] {ends[1], ends[0]}, 1, 0);
       }
-      case "Bell" -> bell(tokens.number(), width(), width(), height());
-      case "Sigmoid" -> sigmoid(tokens.number(), tokens.number(), height());
-      default -> gaussian(tokens.number(), width(), height());
+      case "Bell" -> {
+        double centre = tokens.number();
+        double width = width();
+        yield Curves.bell(centre, width, width(), height(), 3 * width);
+      }
+      case "Sigmoid" -> Curves.sigmoid(tokens.number(), slope(), height(), 6);
+      case "SINGLETONS" -> points((xs, degrees) -> Shape.spots(ascending(xs), degrees, !output));
+      case "Cosine" -> cosine(cosine).scaled(height());
+      default -> curve(name).scaled(height());
     };
   }
 
-  private Shape points() {
+  private String name() {
+    String word = tokens.word("a number, points or the name of a shape");
+    int index = Tokens.indexOf(NAMES, word);
+    if (index < 0) {
+      throw tokens.fault(
+          line,
+          "there is no shape '"
+              + word
+              + "'; "
+              + NearMatch.closest(word, NAMES)
+                  .map(
+                      meant ->
+                          "the nearest, with its numbers in this order, is "
+                              + FORMS.get(NAMES.indexOf(meant)))
+                  .orElse("there are " + String.join(", ", FORMS)));
+    }
+    return NAMES.get(index);
+  }
+
+  /** Without a RANGE, jFuzzyLogic's shapes reach as far as they do there. */
+  private Shape curve(String name) {
+    return switch (name) {
+      case "GaussianProduct", "GAUSS2" ->
+          Curves.gaussians(tokens.number(), width(), tokens.number(), width());
+      case "GBELL" -> {
+        double width = width();
+        double slope = width();
+        double reach = width * Math.min(1000, StrictMath.pow(999, 1 / (2 * slope)));
+        yield Curves.bell(tokens.number(), width, slope, 1, reach);
+      }
+      case "SIGM" -> slopeFirst();
+      case "DSIGM" -> Curves.combined(slopeFirst(), (a, b) -> Math.max(0, a - b), slopeFirst());
+      case "SigmoidDifference" -> sigmoids((a, b) -> Math.abs(a - b));
+      case "SigmoidProduct" -> sigmoids((a, b) -> a * b);
+      case "SShape" -> step(true);
+      case "ZShape" -> step(false);
+      case "PiShape" -> Curves.combined(step(true), (a, b) -> a * b, step(false));
+      case "Spike" -> Curves.spike(tokens.number(), width());
+      case "Concave" -> {
+        double[] ends = numbers(2);
+        if (ends[0] == ends[1]) {
+          throw tokens.fault(line, "a Concave cannot end at its inflection");
+        }
+        yield Curves.concave(ends[0], ends[1]);
+      }
+      default -> Curves.gaussian(tokens.number(), width());
+    };
+  }
+
+  private Shape cosine(Dialect dialect) {
+    return switch (dialect) {
+      case FUZZYLITE -> Curves.cosine(tokens.number(), width() / 2);
+      case JFUZZYLOGIC -> {
+        double reach = width();
+        yield Curves.cosine(tokens.number(), reach);
+      }
+      case EITHER ->
+          throw tokens.fault(
+              line,
+              "this may be jFuzzyLogic's COSINE half-width centre, or fuzzylite's Cosine centre width; for the first write it in capitals, and for the second give an input a RANGE above it");
+    };
+  }
+
+  private Shape slopeFirst() {
+    double slope = slope();
+    return Curves.sigmoid(tokens.number(), slope, 1, 9);
+  }
+
+  private Shape sigmoids(DoubleBinaryOperator operator) {
+    return Curves.combined(Curves.sigmoid(tokens.number(), slope(), 1, 6), operator, slopeFirst());
+  }
+
+  private Shape step(boolean rising) {
+    double[] ends = ascending(numbers(2));
+    return Curves.step(ends[0], ends[1], rising);
+  }
+
+  private Shape points(BiFunction<double[], double[], Shape> shape) {
     DoubleStream.Builder xs = DoubleStream.builder();
     DoubleStream.Builder degrees = DoubleStream.builder();
-    for (int count = 1; tokens.accept("("); count++) {
-      if (count > MOST_POINTS) {
+    int count = 0;
+    do {
+      tokens.expect("(");
+      if (++count > MOST_POINTS) {
         throw tokens.fault("a term has more than the limit of " + MOST_POINTS + " points");
       }
       xs.add(tokens.number());
@@ -65,44 +179,32 @@ final class ShapeParser {
       degrees.add(tokens.degree());
       tokens.expect(")");
       tokens.accept(",");
-    }
-    return polyline(xs.build().toArray(), degrees.build().toArray());
+    } while (tokens.at("("));
+    return shape.apply(xs.build().toArray(), degrees.build().toArray());
   }
 
   private Shape polyline(double[] xs, double... degrees) {
+    double height = height();
+    return Shape.polyline(
+        ascending(xs), DoubleStream.of(degrees).map(degree -> degree * height).toArray());
+  }
+
+  private double[] ascending(double[] xs) {
     for (int i = 1; i < xs.length; i++) {
       if (xs[i] < xs[i - 1]) {
         throw tokens.fault(
             line, "a term's points go from left to right, but " + xs[i] + " follows " + xs[i - 1]);
       }
     }
-    double height = height();
-    return Shape.polyline(xs, DoubleStream.of(degrees).map(degree -> degree * height).toArray());
+    return xs;
   }
 
-  // StrictMath, so that a recorded run repeats on every processor.
-  private static Shape gaussian(double mean, double deviation, double height) {
-    return Shape.curve(
-        x -> height * StrictMath.exp(-(x - mean) * (x - mean) / (2 * deviation * deviation)),
-        mean,
-        4 * deviation);
-  }
-
-  private static Shape bell(double centre, double width, double slope, double height) {
-    return Shape.curve(
-        x -> height / (1 + StrictMath.pow(Math.abs((x - centre) / width), 2 * slope)),
-        centre,
-        3 * width);
-  }
-
-  private Shape sigmoid(double inflection, double slope, double height) {
-    if (slope == 0) {
+  private double slope() {
+    double slope = tokens.number();
+    if (Math.abs(slope) < 1 / Tokens.LARGEST) {
       throw tokens.fault(line, "a sigmoid's slope cannot be 0");
     }
-    return Shape.curve(
-        x -> height / (1 + StrictMath.exp(-slope * (x - inflection))),
-        inflection,
-        6 / Math.abs(slope));
+    return slope;
   }
 
   private double[] numbers(int count) {

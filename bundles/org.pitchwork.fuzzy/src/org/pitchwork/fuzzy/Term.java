@@ -9,12 +9,18 @@ public final class Term {
   private final int line;
   private final Shape upper;
   private final @Nullable Shape lower;
+  private final @Nullable Formula formula;
   private final double leftCentre;
   private final double rightCentre;
 
   /** A term that has yet to be placed in its variable's range. */
   Term(String name, int line, Shape upper, @Nullable Shape lower) {
-    this(name, line, upper, lower, Double.NaN, Double.NaN);
+    this(name, line, upper, lower, null, Double.NaN, Double.NaN);
+  }
+
+  /** A Sugeno term. */
+  Term(String name, int line, Formula formula) {
+    this(name, line, Shape.unplaced(), null, formula, Double.NaN, Double.NaN);
   }
 
   private Term(
@@ -22,12 +28,14 @@ public final class Term {
       int line,
       Shape upper,
       @Nullable Shape lower,
+      @Nullable Formula formula,
       double leftCentre,
       double rightCentre) {
     this.name = name;
     this.line = line;
     this.upper = upper;
     this.lower = lower;
+    this.formula = formula;
     this.leftCentre = leftCentre;
     this.rightCentre = rightCentre;
   }
@@ -60,6 +68,19 @@ public final class Term {
     return upper.isSingleton();
   }
 
+  /** Tells whether this is a single value that depends on the inputs; its centre is then NaN. */
+  public boolean isComputed() {
+    return formula != null;
+  }
+
+  @Nullable Formula formula() {
+    return formula;
+  }
+
+  boolean isSpots() {
+    return upper.isSpots();
+  }
+
   /**
    * Returns the centroid within the variable's range; of a type-2 term, the middle of its
    * centroids.
@@ -77,7 +98,7 @@ public final class Term {
   }
 
   Term withCentres(double left, double right) {
-    return new Term(name, line, upper, lower, left, right);
+    return new Term(name, line, upper, lower, formula, left, right);
   }
 
   /** Returns where either membership bends. */

@@ -1,6 +1,8 @@
 package org.pitchwork.fuzzy;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pitchwork.core.input.InputException;
@@ -14,7 +16,12 @@ final class Tokens {
           "(?<number>[+-]?(?:\\d++(?:\\.\\d++|\\.(?!\\.))?|\\.\\d++)(?:[eE][+-]?\\d++)?|[+-]?(?i:inf|nan)\\b)|(?<word>[\\p{L}_][\\p{L}\\p{N}_]*+)|:=|\\.\\.|(?s:.)");
 
   /** The product of two such numbers is still finite. */
-  private static final double LARGEST = 1e100;
+  static final double LARGEST = 1e100;
+
+  /** jFuzzyLogic's names for our operators and methods. */
+  private static final Map<String, String> SYNONYMS =
+      Map.of(
+          "PROBOR", "ASUM", "SUM", "NSUM", "EINSTEIN", "ESUM", "HAMACHER", "HPROD", "COGF", "COGS");
 
   private final TextFile file;
   private final String text;
@@ -24,6 +31,7 @@ final class Tokens {
   private int line = 1;
   private int previousEnd;
   private int previousLine = 1;
+  private boolean fuzzylite;
 
   Tokens(TextFile file) {
     this.file = file;
@@ -74,12 +82,37 @@ final class Tokens {
     return present;
   }
 
+  /** Takes a plus or minus, even from the front of a number, and gives 1, -1, or 0 for neither. */
+  int sign() {
+    if (!token.startsWith("+") && !token.startsWith("-")) {
+      return 0;
+    }
+    token = token.substring(0, 1);
+    return take().equals("-") ? -1 : 1;
+  }
+
+  /** Notes something that fuzzylite writes and jFuzzyLogic cannot read. */
+  void noteFuzzylite() {
+    fuzzylite = true;
+  }
+
+  /** Tells whose the present word is, given the only spelling in which fuzzylite reads it. */
+  Dialect dialect(String spelling) {
+    return !token.equals(spelling)
+        ? Dialect.JFUZZYLOGIC
+        : fuzzylite ? Dialect.FUZZYLITE : Dialect.EITHER;
+  }
+
   /** Takes one of some keywords or symbols, and returns it as spelt among the choices. */
   String expect(String... choices) {
+    return expect(true, choices);
+  }
+
+  private String expect(boolean suggests, String... choices) {
     int index = indexOf(List.of(choices), token);
     if (index < 0) {
       String hint =
-          atWord()
+          suggests && atWord()
               ? NearMatch.closest(token, List.of(choices))
                   .map(meant -> "; did you mean " + meant + "?")
                   .orElse("")
@@ -99,9 +132,15 @@ final class Tokens {
     return choices[index];
   }
 
+  /** Takes an operator or method. None is suggested, since LOM is not LM, nor HSUM NSUM. */
   <E extends Enum<E>> E choose(List<E> choices) {
     List<String> names = choices.stream().map(Enum::name).toList();
-    return choices.get(names.indexOf(expect(names.toArray(String[]::new))));
+    int same = names.indexOf(SYNONYMS.getOrDefault(token.toUpperCase(Locale.ROOT), ""));
+    if (same >= 0) {
+      take();
+      return choices.get(same);
+    }
+    return choices.get(names.indexOf(expect(false, names.toArray(String[]::new))));
   }
 
   /** Takes one of some names, and returns its position. */

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -29,8 +30,11 @@ class FuzzyliteAgreementTest {
   @CsvSource({
     "COGS, MIN, MAX, MIN, '', 1e-6",
     "COGS, PROD, ASUM, PROD, '', 1e-6",
+    // fuzzylite drops a rule that fires below 1e-6, which shows where a term is far off.
+    "Sugeno, PROD, ASUM, PROD, '', 1e-4",
     "COG, MIN, MAX, MIN, MAX, 0.005",
     "COG, PROD, ASUM, PROD, BSUM, 0.005",
+    "COG, EPROD, HSUM, EPROD, ESUM, 0.005",
     "COG, BDIF, BSUM, MIN, ASUM, 0.005",
     "COA, MIN, MAX, MIN, MAX, 0.02"
   })
@@ -47,14 +51,14 @@ class FuzzyliteAgreementTest {
     int fired = 0;
     for (int round = 0; round < RULE_BASES; round++) {
       String output =
-          terms(random, method.equals("COGS"))
+          terms(random, method)
               + "\nMETHOD : "
-              + method
+              + method.replace("Sugeno", "COGS")
               + ";\nDEFAULT := -1;"
               + (accumulation.isEmpty() ? "" : "\nACCU : " + accumulation + ";");
       String fcl =
           Fcl.text(
-              terms(random, false),
+              terms(random, method.equals("COGS") ? "plain" : "COG"),
               output,
               "AND : " + and + ";\nOR : " + or + ";\nACT : " + activation + ";\n" + rules(random));
       Inference ours = Fcl.parse(fcl).newInference();
@@ -68,16 +72,13 @@ class FuzzyliteAgreementTest {
     assertThat(fired).isGreaterThan(RULE_BASES * POINTS / 2);
   }
 
-  private static String terms(Random random, boolean singletons) {
+  private static String terms(Random random, String use) {
+    int first = use.equals("COGS") || use.equals("Sugeno") ? 0 : 3;
+    int count = Map.of("COGS", 1, "Sugeno", 3, "plain", 7).getOrDefault(use, 16);
     return "RANGE := (0 .. 10);\n"
         + IntStream.range(0, TERMS)
             .mapToObj(
-                i ->
-                    "TERM t"
-                        + i
-                        + " := "
-                        + shape(random, singletons ? 0 : 1 + random.nextInt(7))
-                        + ";")
+                i -> "TERM t" + i + " := " + shape(random, first + random.nextInt(count)) + ";")
             .collect(Collectors.joining("\n"));
   }
 
@@ -86,13 +87,24 @@ class FuzzyliteAgreementTest {
     String form =
         List.of(
                 "%2$.3f",
+                "Linear %.3f -%.3f %.3f",
+                "Function sin(a) * %.3f - log(b + 1)",
                 "(%.3f, 0) (%.3f, 1) (%.3f, 0.4) (%.3f, 0)",
                 "Triangle %.3f %.3f %.3f",
                 "Trapezoid %.3f %.3f %.3f %.3f",
                 "Ramp %3$.3f %1$.3f",
                 "Gaussian %2$.3f 2.5",
                 "Bell %3$.3f 1.5 2",
-                "Sigmoid %2$.3f 0.8")
+                "Sigmoid %2$.3f 0.8",
+                "GaussianProduct %2$.3f 1 %3$.3f 2",
+                "SigmoidDifference %.3f 2 3 %.3f",
+                "SigmoidProduct %.3f 2 -3 %.3f",
+                "SShape %.3f %.3f",
+                "ZShape %.3f %.3f 0.5",
+                "PiShape %.3f %.3f %.3f %.3f",
+                "Concave %3$.3f %2$.3f",
+                "Spike %2$.3f 9",
+                "Cosine %2$.3f 6")
             .get(kind);
     return String.format(Locale.ROOT, form, x);
   }
@@ -103,6 +115,8 @@ class FuzzyliteAgreementTest {
         List.of(
             "a is t%d and b is t%d",
             "a is t%d or b is not t%d",
+            "a is very t%d or b is not extremely t%d",
+            "a is somewhat t%d and b is seldom t%d",
             "a is t%d or b is t%d and a is not t%d",
             "(a is t%d or a is t%d) and b is t%d");
     var rules = new ArrayList<String>();

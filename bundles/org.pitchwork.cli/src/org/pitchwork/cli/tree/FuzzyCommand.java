@@ -10,6 +10,7 @@ import org.pitchwork.core.input.InputException;
 import org.pitchwork.fuzzy.FuzzyVariable;
 import org.pitchwork.fuzzy.Inference;
 import org.pitchwork.fuzzy.RuleBase;
+import org.pitchwork.fuzzy.Term;
 import org.pitchwork.tree.PortType;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -82,12 +83,15 @@ final class FuzzyCommand extends TreeSubcommand {
     for (int i = 0; i < rules.outputs().size(); i++) {
       String interval =
           rules.isType2() ? " (" + span(inference.outputLow(i), inference.outputHigh(i)) + ")" : "";
+      boolean sugeno = rules.outputs().get(i).terms().stream().anyMatch(Term::isComputed);
+      String fallback =
+          " (the default; no rule fires" + (sugeno ? ", or a term has no value here)" : ")");
       out()
           .println(
               rules.outputs().get(i)
                   + " = "
                   + number(inference.output(i))
-                  + (inference.fired(i) ? interval : " (the default; no rule fires)"));
+                  + (inference.fired(i) ? interval : fallback));
     }
     for (int i = 0; i < rules.rules().size(); i++) {
       if (inference.upperFiring(i) > 0) {

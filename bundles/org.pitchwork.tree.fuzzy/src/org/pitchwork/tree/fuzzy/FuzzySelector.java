@@ -92,6 +92,11 @@ public final class FuzzySelector implements Node {
     stickiness.find().ifPresent(FuzzySelector::checked);
     result = context.output(RESULT);
     terms = rules.outputs().get(0).terms();
+    if (terms.stream().anyMatch(Term::isComputed)) {
+      throw new InputException(
+          file.source()
+              + " has a Linear or Function term, which has no fixed value to be nearest to");
+    }
     children = inTermOrder(context.children(), terms);
   }
 

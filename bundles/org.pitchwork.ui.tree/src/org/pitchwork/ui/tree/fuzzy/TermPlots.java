@@ -85,11 +85,16 @@ final class TermPlots extends Canvas {
       Term term = variable.terms().get(i);
       gc.setForeground(Look.rgb(INKS.get(i % INKS.size()).rgb(look.isDark())));
       gc.setBackground(gc.getForeground());
-      curve(gc, variable, term, floor, height);
+      if (!term.isComputed()) {
+        curve(gc, variable, term, floor, height);
+      }
       int width = gc.stringExtent(term.name()).x;
       int x =
-          Math.max(
-              written, Math.min(pixelOf(variable, term.centre()) - width / 2, getSize().x - width));
+          term.isComputed()
+              ? Math.max(written, SIDE)
+              : Math.max(
+                  written,
+                  Math.min(pixelOf(variable, term.centre()) - width / 2, getSize().x - width));
       gc.drawString(term.name(), x, top + HEAD - 15, true);
       written = x + width + 4;
     }

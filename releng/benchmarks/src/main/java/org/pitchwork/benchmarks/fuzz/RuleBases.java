@@ -50,6 +50,27 @@ public final class RuleBases implements FuzzTarget {
       END_FUNCTION_BLOCK
       """;
 
+  private static final String DIALECTS =
+      """
+      FUNCTION_BLOCK dialects
+      VAR_INPUT a, b : REAL; END_VAR
+      VAR_OUTPUT x, y, z : REAL; END_VAR
+      FUZZIFY a RANGE := (0 .. 9); TERM p := GBELL 1 2 3; TERM q := DSIGM 2 1 3 6;
+        TERM r := Cosine 4 2; END_FUZZIFY
+      FUZZIFY b TERM p := PiShape 0 1 2 3; TERM q := Concave 1 2; TERM r := GAUSS2 1 1 2 1;
+        TERM s := Spike 1 2; END_FUZZIFY
+      DEFUZZIFY x TERM p := Linear 1 -2 3; TERM q := Function log(a) / (b % 2) -1;
+        METHOD : COGF; END_DEFUZZIFY
+      DEFUZZIFY y TERM p := FUNCTION -x^2 * exp(a); TERM q := 4; END_DEFUZZIFY
+      DEFUZZIFY z TERM p := SINGLETONS (0, 1) (2, 0.5); TERM q := 1; END_DEFUZZIFY
+      RULEBLOCK rules AND : HAMACHER; OR : ESUM; ACCU : PROBOR;
+        RULE 1 : IF a IS p AND b IS q OR b IS s THEN x IS p, y IS p WITH 0.5, z IS p;
+        RULE 2 : IF a IS q OR a IS r AND b IS any THEN x IS q, y IS q, z IS q WITH 0.1;
+        RULE 3 : IF b IS p AND b IS r THEN x IS p;
+      END_RULEBLOCK
+      END_FUNCTION_BLOCK
+      """;
+
   private static final List<ToDoubleFunction<FuzzyVariable>> PLACES =
       List.of(
           FuzzyVariable::min,
@@ -61,7 +82,7 @@ public final class RuleBases implements FuzzTarget {
   @Override
   public List<byte[]> samples() throws IOException {
     var samples = new ArrayList<>(Samples.files(".fcl", "examples/move-selector"));
-    samples.addAll(Samples.texts(EVERY_FEATURE, EVERY_FEATURE.replace("COA", "MM")));
+    samples.addAll(Samples.texts(EVERY_FEATURE, EVERY_FEATURE.replace("COA", "MM"), DIALECTS));
     return samples;
   }
 
