@@ -1,8 +1,10 @@
 package org.pitchwork.tree;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.pitchwork.core.input.InputException;
+import org.pitchwork.tree.script.JsonLiteral;
 import org.pitchwork.tree.script.Values;
 
 /** How the built-in port types read text and each other's values. */
@@ -23,8 +25,17 @@ final class Conversions {
       }
       return number.doubleValue();
     }
-    boolean comma = value.toString().matches("-?\\d+,\\d+");
-    throw refuse(value, comma ? "a number; write a decimal point, not a comma" : "a number");
+    throw refuse(value, "a number" + commaAdvice(value.toString().strip()));
+  }
+
+  /** A comma may mark decimals, thousands or the items of a list, and each has its own remedy. */
+  private static String commaAdvice(String text) {
+    if (text.matches("-?[1-9]\\d{0,2}(,\\d{3})++(\\.\\d+)?")) {
+      return "; write thousands without a mark, decimals with a point, and a list with ';'";
+    }
+    return text.matches("-?\\d+,\\d+")
+        ? "; write a decimal point, not a comma, or ';' between the items of a list"
+        : "";
   }
 
   static Integer toInt(Object value) {
@@ -50,15 +61,36 @@ final class Conversions {
   }
 
   static <T> T toCustom(
-      Object value, String name, Class<T> javaType, Function<String, ? extends T> parser) {
+      Object value,
+      String name,
+      Class<T> javaType,
+      boolean hasTextForm,
+      Function<String, ? extends T> parser) {
     if (javaType.isInstance(value) && !(value instanceof String)) {
       return javaType.cast(value);
     }
     if (!(value instanceof String || value instanceof Number)) {
       throw refuse(value, "a " + name);
     }
+    String text = value.toString();
     try {
-      return parser.apply(value.toString());
+      return parse(text, name, parser);
+    } catch (InputException e) {
+      if (!JsonLiteral.isOne(text)) {
+        throw e;
+      }
+    }
+    Object json = JsonLiteral.read(text);
+    Optional<String> plain =
+        JsonValues.asText(json).filter(unused -> hasTextForm || !javaType.isRecord());
+    return plain.isPresent()
+        ? parse(plain.get(), name, parser)
+        : JsonValues.asRecord(json, javaType);
+  }
+
+  private static <T> T parse(String value, String name, Function<String, ? extends T> parser) {
+    try {
+      return parser.apply(value);
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException e) {
@@ -67,6 +99,12 @@ final class Conversions {
   }
 
   static List<?> toItems(Object value) {
+    if (value instanceof String text && JsonLiteral.isOne(text)) {
+      if (JsonLiteral.read(text) instanceof List<?> items && !items.contains("json:null")) {
+        return items;
+      }
+      throw refuse(value, "a list of values, such as json:[1, 2]");
+    }
     if (value instanceof String text) {
       return text.isEmpty() ? List.of() : List.of(text.split(";", 0));
     }

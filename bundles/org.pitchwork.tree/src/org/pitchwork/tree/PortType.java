@@ -40,7 +40,9 @@ public final class PortType<T> {
   }
 
   /**
-   * A type of your own, such as a point written "1.5;-2".
+   * A type of your own, such as a point written "1.5;-2". A {@code json:} literal that the parser
+   * refuses reaches it again in that form, if it is an array or has the fields x and y, with or
+   * without heading or theta. Other objects fill a public record by its components' names.
    *
    * @param parser throws an {@link InputException} or IllegalArgumentException that says what it
    *     expects
@@ -48,18 +50,24 @@ public final class PortType<T> {
   public static <T> PortType<T> of(
       String name, Class<T> javaType, Function<String, ? extends T> parser) {
     return new PortType<>(
-        name, javaType, List.of(), value -> Conversions.toCustom(value, name, javaType, parser));
+        name,
+        javaType,
+        List.of(),
+        value -> Conversions.toCustom(value, name, javaType, true, parser));
   }
 
   /** A type of your own that has no text form and so passes only through entries. */
   public static <T> PortType<T> of(String name, Class<T> javaType) {
-    return of(
-        name,
-        javaType,
+    Function<String, T> none =
         text -> {
           throw new InputException(
               "a " + name + " cannot be written as text; name an entry, as in {" + text + "}");
-        });
+        };
+    return new PortType<>(
+        name,
+        javaType,
+        List.of(),
+        value -> Conversions.toCustom(value, name, javaType, false, none));
   }
 
   /** One of an enum's constants, written as its name in any case. Scripts compare it with text. */
@@ -89,7 +97,7 @@ public final class PortType<T> {
         });
   }
 
-  /** A list, written with ";" between its items. */
+  /** A list, written with ";" between its items, or as {@code json:[1, 2]}. */
   public static <E> PortType<List<E>> listOf(PortType<E> item) {
     return new PortType<>(
         "vector<" + item.name + ">",

@@ -9,10 +9,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.pitchwork.cli.Json;
 import org.pitchwork.core.input.InputException;
+import org.pitchwork.tree.engine.Place;
 import org.pitchwork.tree.engine.Problem;
+import org.pitchwork.tree.xml.Declaration;
 import org.pitchwork.tree.xml.Palette;
+import org.pitchwork.tree.xml.Project;
 import org.pitchwork.tree.xml.TreeLoader;
 import org.pitchwork.tree.xml.TreeSource;
+import org.pitchwork.tree.xml.document.AtomicSave;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
@@ -37,6 +41,12 @@ final class CheckCommand extends TreeSubcommand {
       description = "A TreeNodesModel file that declares nodes which are not installed.")
   private List<String> palettes = new ArrayList<>();
 
+  @Option(
+      names = "--declare",
+      description =
+          "First add the unknown nodes to each file's TreeNodesModel, as the file uses them.")
+  private boolean declare;
+
   @Option(names = "--strict", description = "Count warnings as errors.")
   private boolean strict;
 
@@ -48,7 +58,12 @@ final class CheckCommand extends TreeSubcommand {
     TreeLoader loader = tree().loader();
     Palette palette = palette(palettes);
     var problems = new LinkedHashSet<Problem>();
-    outermost(loader).forEach(source -> problems.addAll(loader.check(source, palette)));
+    for (TreeSource source : outermost(loader)) {
+      if (declare) {
+        declare(loader, source, palette, problems);
+      }
+      problems.addAll(loader.check(source, palette));
+    }
     if (json) {
       Json.println(out(), problems.stream().map(CheckCommand::toJson).toList());
     } else {
@@ -65,9 +80,39 @@ final class CheckCommand extends TreeSubcommand {
                 + count(problems.size() - errors, "warning"));
     if (palettes.isEmpty()
         && problems.stream().anyMatch(problem -> problem.message().endsWith("or palette has it"))) {
-      err().println("For nodes whose code is elsewhere, name their palette with --palette FILE.");
+      err()
+          .println(
+              "For nodes whose code is elsewhere, name their palette with --palette FILE, or let --declare add them to the file.");
     }
     return (errors > 0 || (strict && !problems.isEmpty())) ? ExitCode.USAGE : ExitCode.OK;
+  }
+
+  /**
+   * A file that cannot be read or written is one more problem, so that the others are still done.
+   */
+  private void declare(
+      TreeLoader loader, TreeSource source, Palette palette, Set<Problem> problems) {
+    try {
+      Project project = loader.open(source);
+      List<Declaration> found = loader.undeclared(project, palette);
+      if (found.isEmpty()) {
+        return;
+      }
+      if (!(source instanceof TreeSource.OnDisk file)) {
+        throw new InputException(source.name(), 0, "a library's file cannot be changed");
+      }
+      AtomicSave.save(
+          file.path(), Declaration.addAll(project.files().get(0).document(), found).file());
+      err().println(source.name() + ": declared " + loader.describe(found));
+    } catch (InputException e) {
+      e.at(source.name(), 0)
+          .faults()
+          .forEach(
+              fault ->
+                  problems.add(
+                      new Problem(
+                          true, new Place(fault.source(), fault.line(), -1), fault.message())));
+    }
   }
 
   /**

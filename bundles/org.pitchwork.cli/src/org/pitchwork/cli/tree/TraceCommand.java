@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "%nExamples:",
       "  pitchwork tree trace examples/move-selector/move.xml --plan Sleep=R",
-      "  pitchwork tree trace navigate.xml --plan FollowPath=RRF --steps 20",
+      "  pitchwork tree trace navigate.xml --palette nav2_tree_nodes.xml --plan FollowPath=RRF",
       "  pitchwork tree trace cases.jsonl"
     })
 final class TraceCommand extends TreeSubcommand {
@@ -81,6 +81,12 @@ final class TraceCommand extends TreeSubcommand {
       description = "Write an entry before the first tick.")
   private Map<String, String> entries = new LinkedHashMap<>();
 
+  @Option(
+      names = "--palette",
+      paramLabel = "FILE",
+      description = "A TreeNodesModel file that declares nodes which are not installed.")
+  private List<String> palettes = new ArrayList<>();
+
   @Override
   public Integer call() {
     checkSteps("--steps", steps);
@@ -94,7 +100,9 @@ final class TraceCommand extends TreeSubcommand {
     TreeSource source = tree().locate(file);
     var standIns = new StandIns(plans);
     var loader =
-        new TreeLoader(standIns.libraries(tree().libraries(), tree().loader().open(source)));
+        new TreeLoader(
+            standIns.libraries(
+                tree().libraries(), tree().loader().open(source), palette(palettes)));
     var errors = new LinkedHashSet<String>();
     try (Trace trace = start(loader, source, errors)) {
       for (String leaf : plans.keySet()) {
@@ -106,6 +114,10 @@ final class TraceCommand extends TreeSubcommand {
                   + NearMatch.hint(leaf, standIns.leaves()));
         }
       }
+      note(
+          "These are not the installed nodes of their names, so stand-ins run: ",
+          standIns.namesakes());
+      note("These have no code here, so they run as a Sequence: ", standIns.codeless());
       note("These always succeed, unless given a --plan: ", standIns.unplanned());
       note("These need robots, so they run as a Sequence: ", standIns.sequences());
       for (int step = 0; step < steps; step++) {
@@ -125,8 +137,10 @@ final class TraceCommand extends TreeSubcommand {
   }
 
   private int traceCases() {
-    if (!plans.isEmpty()) {
-      throw new InputException("--plan goes with a tree file; a case gives each Probe its plan");
+    if (!plans.isEmpty() || !palettes.isEmpty()) {
+      throw new InputException(
+          (plans.isEmpty() ? "--palette" : "--plan")
+              + " goes with a tree file; a case gives each Probe its plan");
     }
     List<Case> cases = JsonLines.read(TextFile.read(Path.of(file)), this::toCase);
     if (cases.stream().mapToLong(Case::steps).sum() > MOST_STEPS) {

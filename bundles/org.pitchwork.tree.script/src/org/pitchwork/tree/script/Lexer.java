@@ -79,7 +79,8 @@ final class Lexer {
   private static String advice(char stray) {
     return switch (stray) {
       case '{', '}' -> "; scripts name entries without braces";
-      case '.', ',' -> "; write a number as 0.5 or 5.0";
+      case '.' -> "; write a number as 0.5 or 5.0";
+      case ',' -> "; statements have ';' between them, and numbers are written as 0.5 or 1000";
       default -> "";
     };
   }

@@ -30,11 +30,19 @@ final class Parser {
           Set.of("+", "-", ".."),
           Set.of("*", "/"));
 
+  private record Load(String name, int slot) implements Expression {
+    @Override
+    public double evaluate(Frame frame) {
+      return frame.variables[slot].load(frame);
+    }
+  }
+
   private final String code;
   private final Map<String, Object> constants;
   private final Lexer lexer;
   private final Map<String, Integer> slots = new LinkedHashMap<>();
   private final List<Mention> mentions = new ArrayList<>();
+  private final List<Script.Pair> pairs = new ArrayList<>();
   private Token token;
   private Token following;
   private int depth;
@@ -56,7 +64,7 @@ final class Parser {
         take();
       }
     } while (token.sort() != Sort.END);
-    return new Script(code, statements, List.copyOf(slots.keySet()), mentions);
+    return new Script(code, statements, List.copyOf(slots.keySet()), mentions, pairs);
   }
 
   private Expression expression() {
@@ -83,7 +91,9 @@ final class Parser {
     assignments++;
     Expression value = expression();
     if (!creates && operator.length() == 2) {
-      value = Operators.infix(operator.substring(0, 1), f -> f.variables[slot].load(f), value);
+      var old = new Load(name.text(), slot);
+      notePair(old, operator.substring(0, 1), value);
+      value = Operators.infix(operator.substring(0, 1), old, value);
     }
     return Operators.assignment(slot, creates, value);
   }
@@ -111,6 +121,7 @@ final class Parser {
       String operator = take().text();
       int before = assignments;
       Expression right = infix(level + 1);
+      notePair(left, operator, right);
       boolean logic = operator.equals("&&") || operator.equals("||");
       left =
           logic
@@ -125,10 +136,20 @@ final class Parser {
     var operands = new ArrayList<>(List.of(first));
     var relations = new ArrayList<Comparison.Relation>();
     while (level() == level) {
-      relations.add(Comparison.RELATIONS.get(take().text()));
-      operands.add(infix(level + 1));
+      String relation = take().text();
+      Expression next = infix(level + 1);
+      notePair(operands.get(operands.size() - 1), relation, next);
+      relations.add(Comparison.RELATIONS.get(relation));
+      operands.add(next);
     }
     return new Comparison(operands, relations, constants);
+  }
+
+  private void notePair(Expression left, String operator, Expression right) {
+    boolean takesText = operator.equals("+") || Comparison.RELATIONS.containsKey(operator);
+    if (takesText && left instanceof Load first && right instanceof Load second) {
+      pairs.add(new Script.Pair(first.name(), operator, second.name()));
+    }
   }
 
   private Expression operand() {
@@ -162,8 +183,7 @@ final class Parser {
       throw new InputException(
           "scripts have no functions, so '" + name.text() + "' cannot be called");
     }
-    int slot = slot(name, Access.READ);
-    return f -> f.variables[slot].load(f);
+    return new Load(name.text(), slot(name, Access.READ));
   }
 
   private static Number number(Token token) {

@@ -17,12 +17,22 @@ public final class Script {
   /** One place where a script names a variable, at an offset into its code. */
   public record Mention(String name, int offset, Access access) {}
 
+  /** Two variables that a comparison or a plus joins, which it would do to two texts as well. */
+  public record Pair(String left, String operator, String right) {}
+
   private final String code;
   private final Expression[] statements;
   private final List<String> names;
   private final List<Mention> mentions;
+  private final List<Pair> pairs;
 
-  Script(String code, List<Expression> statements, List<String> names, List<Mention> mentions) {
+  Script(
+      String code,
+      List<Expression> statements,
+      List<String> names,
+      List<Mention> mentions,
+      List<Pair> pairs) {
+    this.pairs = List.copyOf(pairs);
     this.code = code;
     this.statements = statements.toArray(Expression[]::new);
     this.names = names;
@@ -45,6 +55,10 @@ public final class Script {
   /** Returns every use of a variable, in the order written. */
   public List<Mention> mentions() {
     return mentions;
+  }
+
+  public List<Pair> pairs() {
+    return pairs;
   }
 
   /** Tells whether running this can change a variable. */

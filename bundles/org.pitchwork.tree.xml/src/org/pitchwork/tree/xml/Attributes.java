@@ -74,12 +74,16 @@ final class Attributes {
       Place place, XmlElement element, List<Port<?>> declared, boolean autoremap) {
     var bindings = new ArrayList<Binding>();
     for (XmlAttribute attribute : element.attributes()) {
-      if (TreeFile.isPort(attribute)) {
+      if (TreeFile.isPort(attribute) && !isLeftOut(attribute, declared, autoremap)) {
         bindings.add(remap(attribute.name(), attribute.value(), attribute.line()));
       }
     }
     for (Port<?> port : declared) {
-      Optional<String> given = element.value(port.name());
+      Optional<String> given =
+          element
+              .attribute(port.name())
+              .filter(attribute -> !isLeftOut(attribute, List.of(port), autoremap))
+              .map(XmlAttribute::value);
       if (given.isPresent()) {
         if (port.direction() == Port.Direction.OUTPUT
             && !given.get().isEmpty()
@@ -103,6 +107,19 @@ final class Attributes {
       }
     }
     return bindings;
+  }
+
+  /** An empty value gives way to a default or a shared entry, unless the port takes text. */
+  private static boolean isLeftOut(
+      XmlAttribute attribute, List<Port<?>> declared, boolean autoremap) {
+    return attribute.value().isEmpty()
+        && declared.stream()
+            .anyMatch(
+                port ->
+                    port.name().equals(attribute.name())
+                        && (port.direction() == Port.Direction.OUTPUT
+                            || !takesEmptyText(port.type()))
+                        && (autoremap || port.defaultText().isPresent()));
   }
 
   Map<Hook, Script> hooks(Place place, XmlElement element) {
@@ -155,7 +172,7 @@ final class Attributes {
                 () ->
                     NearMatch.closest(name, known)
                         .or(() -> NearMatch.closest("_" + name, UNDERSCORED))
-                        .or(() -> NearMatch.closest(name, List.of("name")))
+                        .or(() -> Optional.of("name").filter(name::equalsIgnoreCase))
                         .map(meant -> "; did you mean '" + meant + "'?"))
             .orElseGet(() -> known.isEmpty() ? "; it has none" : NearMatch.hint(name, known));
     throw new InputException(type + " has no port '" + name + "'" + advice);
@@ -224,8 +241,8 @@ final class Attributes {
 
   private static boolean takesEmptyText(PortType<?> type) {
     return type.equals(PortType.STRING)
-        || type.equals(PortType.ANY)
-        || type.name().startsWith("vector<");
+        || type.name().equals(PortType.ANY.name())
+        || type.name().contains("vector<");
   }
 
   private Object literal(PortType<?> type, String text) {

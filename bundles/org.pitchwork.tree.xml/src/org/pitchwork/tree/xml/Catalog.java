@@ -58,6 +58,12 @@ final class Catalog {
     return offers.keySet();
   }
 
+  /** Returns one of the types with an id; the standard one, if there is one. */
+  Optional<Offer> any(String id) {
+    List<Offer> found = offers.getOrDefault(id, List.of());
+    return from(found, StandardNodes.ID).or(() -> found.stream().findFirst());
+  }
+
   /** Returns the file that a name of the form library:path means, or nothing for any other name. */
   Optional<TreeSource> resource(String name) {
     Matcher matcher = LIBRARY_PATH.matcher(name);

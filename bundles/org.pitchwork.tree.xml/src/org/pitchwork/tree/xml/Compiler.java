@@ -120,35 +120,49 @@ final class Compiler {
 
   private Compiled node(TreeFile file, XmlElement element, int depth) {
     List<Compiled> children = children(file, element, depth);
-    Place place = file.place(element);
     try {
-      if (element.tag().equals("SubTree")) {
-        return subtree(file, element, depth);
-      }
-      Offer offer = types.find(file, element);
-      Optional<List<Binding>> bindings = attributes.ports(place, element, offer);
-      checkShape(element, offer.type());
-      if (bindings.isPresent()) {
-        String name =
-            element.value("name").filter(text -> !text.isEmpty()).orElse(offer.type().id());
-        return sized(
-            new NodeSpec(
-                offer.type(),
-                offer.library(),
-                name,
-                place,
-                reader(file),
-                bindings.get(),
-                attributes.hooks(place, element),
-                null,
-                specs(children)),
-            element,
-            children);
-      }
+      return element.tag().equals("SubTree")
+          ? subtree(file, element, depth)
+          : typed(file, element, children);
     } catch (InputException e) {
-      problems.error(place, "", e);
+      problems.error(file.place(element), "", e);
+      return placeholder(file, element, children);
+    }
+  }
+
+  private Compiled typed(TreeFile file, XmlElement element, List<Compiled> children) {
+    Place place = file.place(element);
+    Offer offer = types.find(file, element);
+    types
+        .clash(file, element, offer)
+        .ifPresent(clash -> reportClash(place, element, offer.type(), clash));
+    Optional<List<Binding>> bindings = attributes.ports(place, element, offer);
+    checkShape(element, offer.type());
+    if (bindings.isPresent()) {
+      String name = element.value("name").filter(text -> !text.isEmpty()).orElse(offer.type().id());
+      return sized(
+          new NodeSpec(
+              offer.type(),
+              offer.library(),
+              name,
+              place,
+              reader(file),
+              bindings.get(),
+              attributes.hooks(place, element),
+              null,
+              specs(children)),
+          element,
+          children);
     }
     return placeholder(file, element, children);
+  }
+
+  /** A node that can run as the installed one does so, with a warning. */
+  private void reportClash(Place place, XmlElement element, NodeType installed, String clash) {
+    if (!Usage.fits(element, installed, catalog.constants())) {
+      throw new InputException(clash);
+    }
+    problems.warn(place, clash);
   }
 
   private static void checkShape(XmlElement element, NodeType type) {
@@ -160,7 +174,7 @@ final class Compiler {
           type + " takes " + NodeReference.children(type) + ", but has " + count + advice);
     }
     if (!TreeFile.isExplicit(element) && element.attribute("ID").isPresent()) {
-      throw new InputException("<" + element.tag() + "> takes no ID; did you mean 'name'?");
+      throw new InputException("<" + element.tag() + "> takes no ID; a node's label is its 'name'");
     }
   }
 

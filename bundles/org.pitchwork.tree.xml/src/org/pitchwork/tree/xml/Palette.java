@@ -13,6 +13,7 @@ import org.pitchwork.tree.NodeType;
 import org.pitchwork.tree.Port;
 import org.pitchwork.tree.PortType;
 import org.pitchwork.tree.engine.Problems;
+import org.pitchwork.tree.script.JsonLiteral;
 import org.pitchwork.tree.xml.document.XmlElement;
 
 /**
@@ -118,7 +119,10 @@ public record Palette(Map<String, NodeType> nodes, Map<String, List<Port<?>>> su
     return port.map(bare -> given.isPresent() ? bare.withDefault(given.get()) : bare.optional());
   }
 
-  /** A C++ type that we lack keeps its name; its literals are checked if it is a number. */
+  /**
+   * A C++ type that we lack keeps its name; its literals are checked if it is a number, or they are
+   * JSON.
+   */
   private static PortType<?> type(String name) {
     return switch (name) {
       case "int" -> PortType.INT;
@@ -130,9 +134,17 @@ public record Palette(Map<String, NodeType> nodes, Map<String, List<Port<?>>> su
             name.matches(
                 "(std::)?(u?int\\d+(_t)?|size_t)|(unsigned ?)(int|long|short)?|long|short");
         boolean numeric = whole || name.equals("float");
-        yield PortType.of(name, Object.class, text -> numeric ? number(text, whole) : text);
+        yield PortType.of(
+            name, Object.class, text -> numeric ? number(text, whole) : foreign(name, text));
       }
     };
+  }
+
+  private static String foreign(String type, String text) {
+    if (JsonLiteral.isOne(text) && !type.equals(PortType.ANY.name())) {
+      JsonLiteral.read(text);
+    }
+    return text;
   }
 
   private static Double number(String text, boolean whole) {

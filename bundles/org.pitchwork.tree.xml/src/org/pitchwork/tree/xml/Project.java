@@ -73,7 +73,8 @@ public final class Project {
   }
 
   /**
-   * Returns the tree that the first file names to run, else its only one, else the only one of all.
+   * Returns the tree that the first file names to run, else its only one. For a file without trees,
+   * such as a Groot2 project, it is the only one that the others name, or have.
    */
   public Optional<Definition> main() {
     TreeFile first = files.get(0);
@@ -83,7 +84,13 @@ public final class Project {
     }
     List<Definition> own =
         trees.values().stream().filter(tree -> tree.file().equals(first)).toList();
-    List<Definition> candidates = own.isEmpty() ? List.copyOf(trees.values()) : own;
+    List<Definition> chosen =
+        files.stream()
+            .flatMap(file -> file.document().root().value(MAIN).map(trees::get).stream())
+            .distinct()
+            .toList();
+    List<Definition> candidates =
+        !own.isEmpty() ? own : chosen.isEmpty() ? List.copyOf(trees.values()) : chosen;
     return candidates.size() == 1 ? Optional.of(candidates.get(0)) : Optional.empty();
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.pitchwork.core.input.Fault;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.input.NearMatch;
@@ -112,15 +113,33 @@ public final class TreeLoader {
     return problems.list();
   }
 
+  /** Returns the nodes of a project that nothing declares, each as its uses suggest. */
+  public List<Declaration> undeclared(Project project, Palette palette) {
+    return Usage.undeclared(catalog, project, palette);
+  }
+
+  /** Names new declarations, and points out those that may hide a misspelling or a mistake. */
+  public String describe(List<Declaration> declarations) {
+    return declarations.stream()
+        .map(Declaration::id)
+        .map(
+            id ->
+                id
+                    + NearMatch.closest(id, catalog.ids())
+                        .map(
+                            near ->
+                                near.equals(id)
+                                    ? " (in place of the installed one)"
+                                    : " (or did you mean " + near + "?)")
+                        .orElse(""))
+        .collect(Collectors.joining(", "));
+  }
+
   private void check(Project project, Palette palette, Problems problems) {
     project.checkMain(false);
     Portability.check(project, catalog, problems);
     var compiler =
-        new Compiler(
-            catalog,
-            project,
-            new TypeLookup(catalog, project, palette, project.palette()),
-            problems);
+        new Compiler(catalog, project, TypeLookup.forChecking(catalog, project, palette), problems);
     var trees = new ArrayList<>(project.main().stream().toList());
     project.trees().values().stream()
         .filter(tree -> !trees.contains(tree))
@@ -152,11 +171,7 @@ public final class TreeLoader {
 
   private Tree build(Project project, Optional<Definition> tree, TreeHost host, Problems problems) {
     var compiler =
-        new Compiler(
-            catalog,
-            project,
-            new TypeLookup(catalog, project, Palette.EMPTY, Palette.EMPTY),
-            problems);
+        new Compiler(catalog, project, TypeLookup.forRunning(catalog, project), problems);
     Optional<NodeSpec> root = tree.flatMap(compiler::compile).map(Compiler.Compiled::spec);
     if (root.isEmpty()) {
       problems.throwErrors();

@@ -63,6 +63,11 @@ class CheckTest {
           <Sum terms='1.5'/>                            | '1.5' is not a whole number
           <Sleep msec='delay'/>                         | for an entry write {delay}
           <Sleep msec='1,5'/>                           | write a decimal point
+          <Sleep msec='1,000'/>                         | write thousands without a mark
+          <Script code='x := 1,000'/>                   | numbers are written as 0.5 or 1000
+          <Sleep sec='2'/>                              | has no port 'sec'; the choices are msec
+          <AlwaysSuccess frame='map'/>                  | has no port 'frame'; it has none
+          <SpeedController><a:S/></SpeedController>     | no installed library or palette has it
           <Sleep msec='-1'/>                            | cannot be negative
           <Sleep/>                                      | warning: Sleep needs its port 'msec'
           <sequence><a:S/></sequence>                   | did you mean 'Sequence'?

@@ -203,7 +203,7 @@ class LimitsTest {
         count -> {
           var source =
               new TreeSource.InMemory("t.xml", Run.file(numbered(count, i -> "<A" + i + "/>")));
-          new StandIns(Map.of()).libraries(List.of(), Run.loader().open(source));
+          new StandIns(Map.of()).libraries(List.of(), Run.loader().open(source), Palette.EMPTY);
         });
   }
 

@@ -152,6 +152,12 @@ final class Context implements NodeContext, Scope {
   }
 
   @Override
+  public void noteStored(Port<?> port, Entry target) {
+    Optional.ofNullable(spec.binding(port.name()))
+        .ifPresent(given -> wiring.noteStored(node, given, target));
+  }
+
+  @Override
   public BoundScript bind(Script script) {
     return wiring.bind(node, script);
   }

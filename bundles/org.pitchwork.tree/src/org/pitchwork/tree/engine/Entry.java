@@ -35,6 +35,10 @@ public final class Entry extends Variable {
     }
   }
 
+  boolean isTyped() {
+    return type != null;
+  }
+
   void noteWriter() {
     hasWriter = true;
   }

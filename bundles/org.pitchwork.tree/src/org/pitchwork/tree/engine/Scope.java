@@ -23,6 +23,9 @@ public interface Scope {
   /** Returns the entry that the tree names for a port with braces, if it does. */
   Optional<Entry> entryOf(Port<?> port);
 
+  /** Tells the checks, while loading, that a port's value will go into an entry as it is. */
+  void noteStored(Port<?> port, Entry target);
+
   BoundScript bind(Script script);
 
   /** Returns the names that libraries have given to numbers and enum constants. */

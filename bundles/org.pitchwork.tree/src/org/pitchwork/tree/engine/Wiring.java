@@ -22,6 +22,7 @@ final class Wiring {
 
   private final Problems problems;
   private final List<Read> unanswered = new ArrayList<>();
+  private final Numerals numerals = new Numerals();
   private boolean loading = true;
 
   Wiring(Problems problems) {
@@ -47,7 +48,10 @@ final class Wiring {
   BoundScript bind(TreeNode node, Script script) {
     for (Script.Mention mention : script.mentions()) {
       if (mention.access() == Script.Access.CREATE) {
-        write(node, mention.name());
+        Entry created = write(node, mention.name());
+        if (loading) {
+          numerals.noteCreated(created);
+        }
       } else {
         read(node, node.place(), mention.name());
       }
@@ -55,7 +59,20 @@ final class Wiring {
         node.blackboard().entry(mention.name()).noteUpdater();
       }
     }
+    if (loading) {
+      numerals.noteUses(node, script);
+    }
     return script.bind(node.blackboard()::entry);
+  }
+
+  /** Notes that a node stores in an entry, unconverted, what one of its ports is given. */
+  void noteStored(TreeNode node, Binding given, Entry target) {
+    String key = given.key();
+    if (key != null) {
+      numerals.noteCopy(node.blackboard().entry(key), target);
+    } else {
+      numerals.noteText(target, String.valueOf(given.literal()));
+    }
   }
 
   Entry read(TreeNode node, Place place, String key) {
@@ -95,6 +112,7 @@ final class Wiring {
       }
     }
     unanswered.clear();
+    numerals.report(problems);
   }
 
   private String advice(Read read) {

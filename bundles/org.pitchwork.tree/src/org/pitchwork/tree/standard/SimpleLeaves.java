@@ -56,8 +56,11 @@ final class SimpleLeaves {
 
   private static Node set(NodeContext context) {
     Input<Object> value = context.input(VALUE);
-    Supplier<Entry> target =
-        entryNamedBy(context, OUTPUT_KEY, context.service(Scope.class)::entryToWrite);
+    Scope scope = context.service(Scope.class);
+    Supplier<Entry> target = entryNamedBy(context, OUTPUT_KEY, scope::entryToWrite);
+    if (scope.entryOf(OUTPUT_KEY).isEmpty() && context.input(OUTPUT_KEY).find().isPresent()) {
+      scope.noteStored(VALUE, target.get());
+    }
     return () -> {
       target.get().assign(value.get());
       return Status.SUCCESS;

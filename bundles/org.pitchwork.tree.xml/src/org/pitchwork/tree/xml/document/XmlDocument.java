@@ -38,6 +38,11 @@ public final class XmlDocument {
     return elements;
   }
 
+  /** Returns the blanks by which the file indents a child. */
+  public String indentStep() {
+    return new Layout(this).step;
+  }
+
   /** Starts a set of changes. */
   public XmlEdit edit() {
     return new XmlEdit(this);

@@ -3,6 +3,7 @@ package org.pitchwork.tree.xml.trace;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.core.plugin.Setting;
 import org.pitchwork.tree.Node;
@@ -21,14 +23,16 @@ import org.pitchwork.tree.PortType;
 import org.pitchwork.tree.Status;
 import org.pitchwork.tree.engine.MissingService;
 import org.pitchwork.tree.standard.Chain;
+import org.pitchwork.tree.standard.StandardNodes;
+import org.pitchwork.tree.xml.Clash;
+import org.pitchwork.tree.xml.Palette;
 import org.pitchwork.tree.xml.Project;
-import org.pitchwork.tree.xml.TreeFile;
-import org.pitchwork.tree.xml.document.XmlAttribute;
-import org.pitchwork.tree.xml.document.XmlElement;
+import org.pitchwork.tree.xml.Usage;
 
 /**
  * Puts probes in the place of leaves, so that a tree can be tried without its robots: those given a
- * plan, those that are not installed, and those that need a service of the host.
+ * plan, those that are not installed or not the installed ones of their names, and those that need
+ * a service of the host.
  */
 public final class StandIns {
   private static final int MOST_LEAF_TYPES = 10_000;
@@ -65,6 +69,8 @@ public final class StandIns {
   private final Set<String> leaves = new TreeSet<>();
   private final Set<String> unplanned = new TreeSet<>();
   private final Set<String> sequences = new TreeSet<>();
+  private final Set<String> codeless = new TreeSet<>();
+  private final Set<String> namesakes = new TreeSet<>();
 
   /** Takes plans by a leaf's name or by its type; the name wins. */
   public StandIns(Map<String, String> plans) {
@@ -72,32 +78,41 @@ public final class StandIns {
     this.plans = Map.copyOf(plans);
   }
 
-  /** Returns the libraries with which to load a project. */
-  public List<NodeLibrary> libraries(List<? extends NodeLibrary> installed, Project project) {
-    var probes = new Probes();
-    var probeTypes = new ArrayList<>(probes.nodeTypes().stream().map(this::replaceable).toList());
-    Map<String, Set<String>> unknown = new TreeMap<>();
-    project
-        .trees()
-        .values()
-        .forEach(tree -> tree.element().children().forEach(root -> collectLeaves(root, unknown)));
-    probeTypes.forEach(type -> unknown.remove(type.id()));
+  /** Returns the libraries with which to load a project, whose nodes a palette may declare. */
+  public List<NodeLibrary> libraries(
+      List<? extends NodeLibrary> installed, Project project, Palette palette) {
+    Map<String, NodeType> declared = project.palette().plus(palette).nodes();
+    Map<String, Usage> unknown = new TreeMap<>();
+    Usage.all(project).forEach(usage -> unknown.put(usage.id(), usage));
+    if (unknown.values().stream().filter(Usage::isLeaf).count() > MOST_LEAF_TYPES) {
+      throw new InputException(
+          "the leaves are of more than the limit of " + MOST_LEAF_TYPES + " types");
+    }
+    Map<String, Usage> used = Map.copyOf(unknown);
+    var constants = new HashMap<String, Object>();
+    installed.forEach(library -> constants.putAll(library.constants()));
     var libraries = new ArrayList<NodeLibrary>();
     for (NodeLibrary library : installed) {
-      library.nodeTypes().forEach(type -> unknown.remove(type.id()));
-      libraries.add(
-          new Altered(library, library.nodeTypes().stream().map(this::replaceable).toList()));
+      var types = new ArrayList<NodeType>();
+      for (NodeType type : library.nodeTypes()) {
+        unknown.remove(type.id());
+        Usage usage = used.get(type.id());
+        boolean standard = library.id().equals(StandardNodes.ID);
+        if (usage != null && isAnother(usage, declared.get(type.id()), type, standard, constants)) {
+          namesakes.add(type.id());
+          types.add(standIn(usage));
+        } else {
+          types.add(replaceable(type));
+        }
+      }
+      libraries.add(new Altered(library, types));
     }
-    unknown.forEach(
-        (id, ports) ->
-            probeTypes.add(
-                NodeType.action(
-                    id,
-                    "",
-                    context -> planned(id, context).orElseGet(() -> succeeding(id, context)),
-                    ports.stream()
-                        .map(port -> Port.inout(port, PortType.ANY, "").optional())
-                        .toArray(Port<?>[]::new))));
+    var probes = new Probes();
+    var probeTypes = new ArrayList<>(probes.nodeTypes().stream().map(this::replaceable).toList());
+    probeTypes.forEach(type -> unknown.remove(type.id()));
+    unknown.values().stream()
+        .filter(usage -> usage.isLeaf() || declared.containsKey(usage.id()))
+        .forEach(usage -> probeTypes.add(standIn(usage)));
     libraries.add(new Altered(probes, probeTypes));
     return libraries;
   }
@@ -117,27 +132,50 @@ public final class StandIns {
     return Collections.unmodifiableSet(sequences);
   }
 
-  private static void collectLeaves(XmlElement node, Map<String, Set<String>> ports) {
-    node.children().forEach(child -> collectLeaves(child, ports));
-    String id = TreeFile.typeId(node);
-    if (node.children().isEmpty() && isPlain(id) && !id.startsWith("SubTree")) {
-      ports
-          .computeIfAbsent(id, unused -> new TreeSet<>())
-          .addAll(
-              node.attributes().stream()
-                  .filter(TreeFile::isPort)
-                  .map(XmlAttribute::name)
-                  .filter(StandIns::isPlain)
-                  .toList());
-    }
-    if (ports.size() > MOST_LEAF_TYPES) {
-      throw new InputException(
-          "the leaves are of more than the limit of " + MOST_LEAF_TYPES + " types");
-    }
+  /** Returns the declared controls and decorators without code, which run as a Sequence too. */
+  public Set<String> codeless() {
+    return Collections.unmodifiableSet(codeless);
   }
 
-  private static boolean isPlain(String name) {
-    return name.matches("\\p{L}[\\p{L}\\p{N}_-]*");
+  /** Returns the types that share only their names with installed ones, and so got stand-ins. */
+  public Set<String> namesakes() {
+    return Collections.unmodifiableSet(namesakes);
+  }
+
+  /** A declared control keeps the installed code if it fits, since nothing could do better. */
+  private static boolean isAnother(
+      Usage usage,
+      @Nullable NodeType declared,
+      NodeType installed,
+      boolean standard,
+      Map<String, Object> constants) {
+    if (declared != null && Clash.declarationWins(declared, installed, standard)) {
+      return usage.isLeaf() || !usage.fits(installed, constants);
+    }
+    return !standard
+        && usage.isLeaf()
+        && installed.mostChildren() == 0
+        && !usage.fits(installed, constants);
+  }
+
+  private NodeType standIn(Usage usage) {
+    String id = usage.id();
+    Port<?>[] ports =
+        usage.guess().ports().stream()
+            .map(port -> Port.inout(port.name(), PortType.ANY, "").optional())
+            .toArray(Port<?>[]::new);
+    if (usage.isLeaf()) {
+      return NodeType.action(
+          id, "", context -> planned(id, context).orElseGet(() -> succeeding(id, context)), ports);
+    }
+    return NodeType.control(
+        id,
+        "",
+        context -> {
+          codeless.add(id);
+          return new Chain(context.children(), Status.SUCCESS);
+        },
+        ports);
   }
 
   private NodeType replaceable(NodeType type) {

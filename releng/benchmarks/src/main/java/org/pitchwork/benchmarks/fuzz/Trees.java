@@ -17,7 +17,9 @@ import org.pitchwork.tree.engine.Problem;
 import org.pitchwork.tree.nav2.Nav2Nodes;
 import org.pitchwork.tree.standard.StandardNodes;
 import org.pitchwork.tree.thesis.ThesisNodes;
+import org.pitchwork.tree.xml.Declaration;
 import org.pitchwork.tree.xml.Palette;
+import org.pitchwork.tree.xml.Project;
 import org.pitchwork.tree.xml.TreeFile;
 import org.pitchwork.tree.xml.TreeLoader;
 import org.pitchwork.tree.xml.TreeSource;
@@ -25,7 +27,10 @@ import org.pitchwork.tree.xml.trace.StandIns;
 import org.pitchwork.tree.xml.trace.Trace;
 import org.pitchwork.tree.xml.upgrade.Upgrade;
 
-/** Checks, upgrades, loads and ticks tree files. No node may fail with anything but a message. */
+/**
+ * Checks, upgrades, declares, loads and ticks tree files. No node may fail with anything but a
+ * message.
+ */
 public final class Trees implements FuzzTarget {
   private static final String VERSION_3 =
       """
@@ -63,6 +68,17 @@ public final class Trees implements FuzzTarget {
       </root>
       """;
 
+  private static final String FOREIGN =
+      """
+      <root BTCPP_format="4"><BehaviorTree ID="Main"><Vote quorum="2">
+        <LoopDouble queue='json:[1, -2.5e1, "3"]' value="{v}"><Wave at="{v}"/></LoopDouble>
+        <LoopString queue='json:["a\\u00e9\\n", [true], {"k": null}]'><MoveTo frame="a"/></LoopString>
+        <ComputePathToPose goal='json:{"y": 1, "x": 2, "theta": 0, "__type": "Pose"}'/>
+        <SetBlackboard output_key="a" value="9"/><SetBlackboard output_key="b" value="{a}"/>
+        <ScriptCondition code="a + b > b"/>
+      </Vote></BehaviorTree></root>
+      """;
+
   private final Path file = Samples.scratch("fuzz.xml");
   private final List<NodeLibrary> libraries = Shipped.PLUGINS.all(NodeLibrary.class);
   private final TreeLoader loader = new TreeLoader(libraries);
@@ -85,7 +101,7 @@ public final class Trees implements FuzzTarget {
                 "examples/move-selector",
                 "examples/trees",
                 "bundles/org.pitchwork.navigation/src"));
-    samples.addAll(Samples.texts(VERSION_3));
+    samples.addAll(Samples.texts(VERSION_3, FOREIGN));
     return samples;
   }
 
@@ -108,7 +124,16 @@ public final class Trees implements FuzzTarget {
     if (upgrade.changed()) {
       Files.write(file, upgrade.document().file().toBytes());
     }
-    var standIns = new TreeLoader(new StandIns(Map.of()).libraries(libraries, loader.open(source)));
+    Project project = loader.open(source);
+    Files.write(
+        file,
+        Declaration.addAll(
+                project.files().get(0).document(), loader.undeclared(project, Palette.EMPTY))
+            .file()
+            .toBytes());
+    var standIns =
+        new TreeLoader(
+            new StandIns(Map.of()).libraries(libraries, loader.open(source), Palette.EMPTY));
     var errors = new ArrayList<NodeError>();
     try (var trace =
         new Trace(host -> standIns.load(source, host), 0.1, 1, error -> note(error, errors))) {
