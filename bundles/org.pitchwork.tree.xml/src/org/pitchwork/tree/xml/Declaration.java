@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.pitchwork.core.input.TextFile;
 import org.pitchwork.tree.NodeType;
 import org.pitchwork.tree.Port;
 import org.pitchwork.tree.PortType;
 import org.pitchwork.tree.xml.document.XmlDocument;
+import org.pitchwork.tree.xml.document.XmlEdit;
 import org.pitchwork.tree.xml.document.XmlElement;
 import org.pitchwork.tree.xml.document.XmlText;
 
@@ -99,6 +101,35 @@ public record Declaration(
         + tag
         + attribute("ID", id)
         + (inner.isEmpty() ? "/>" : ">\n" + inner + "</" + tag + ">");
+  }
+
+  /** Returns the entry with what else an old one has, such as Groot2's attribute "editable". */
+  public String replacing(XmlDocument document, XmlElement old) {
+    XmlDocument fresh = XmlDocument.parse(TextFile.of("", xml(document.indentStep())));
+    XmlEdit edit = fresh.edit();
+    old.attributes().stream()
+        .filter(each -> !each.name().equals("ID"))
+        .forEach(each -> edit.set(fresh.root(), each.name(), each.value()));
+    XmlDocument kept = edit.apply();
+    String others =
+        old.children("MetadataFields").stream()
+            .flatMap(fields -> fields.children().stream())
+            .filter(field -> field.attribute("description").isEmpty())
+            .map(document::copy)
+            .collect(Collectors.joining("\n"));
+    if (others.isEmpty()) {
+      return kept.file().text();
+    }
+    XmlDocument roomy =
+        description.isEmpty()
+            ? kept.edit().insert(kept.root(), ports.size(), "<MetadataFields/>").apply()
+            : kept;
+    return roomy
+        .edit()
+        .insert(roomy.root().children().get(ports.size()), 0, others)
+        .apply()
+        .file()
+        .text();
   }
 
   private static String attribute(String name, String value) {

@@ -28,12 +28,19 @@ public final class Desk implements ViewContext {
   private final Look look;
   private final Preferences preferences;
   private final Path folder;
+  private final Optional<List<Path>> treeFiles;
   private final Pulse pulse;
 
   private Consumer<String> viewOpener = id -> {};
 
   /** Sets the desk up; {@code folder} exists, and holds what the workbench remembers. */
-  public Desk(Display display, Session session, Path folder, Preferences preferences) {
+  public Desk(
+      Display display,
+      Session session,
+      Path folder,
+      Preferences preferences,
+      Optional<List<Path>> treeFiles) {
+    this.treeFiles = treeFiles;
     this.display = display;
     this.session = session;
     this.folder = folder;
@@ -45,6 +52,15 @@ public final class Desk implements ViewContext {
 
   public Session session() {
     return session;
+  }
+
+  /** Returns the files to open, if this window edits trees alone, without a team or a field. */
+  public Optional<List<Path>> treeFiles() {
+    return treeFiles;
+  }
+
+  public boolean hasTeam() {
+    return treeFiles.isEmpty();
   }
 
   public Look look() {

@@ -20,6 +20,11 @@ public abstract class DeskView implements ViewFactory {
     this.places = List.of(places);
   }
 
+  /** Tells whether it is left out of the window that edits trees alone. */
+  public boolean needsTeam() {
+    return true;
+  }
+
   /** Fills the view. One factory serves all its places, so keep the view's state elsewhere. */
   protected abstract void fill(Composite parent, Desk desk);
 

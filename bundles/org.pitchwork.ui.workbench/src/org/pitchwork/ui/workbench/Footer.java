@@ -24,6 +24,10 @@ public final class Footer {
     Desk desk = workbench.desk();
     TimeCursor cursor = desk.session().cursor();
     var bar = new Bar(parent, 10, 4);
+    if (!desk.hasTeam()) {
+      GridDataFactory.fillDefaults().grab(true, false).hint(350, 26).applyTo(new News(bar, desk));
+      return;
+    }
     FlatButton.tool(bar, "previous", "Previous goal or foul", () -> cursor.jump(false));
     FlatButton.tool(bar, "back", "Step back (Shift+F6)", () -> cursor.step(false));
     FlatButton.tool(bar, "step", "Step (F6)", () -> cursor.step(true));

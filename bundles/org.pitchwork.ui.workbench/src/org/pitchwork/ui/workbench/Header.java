@@ -25,6 +25,10 @@ public final class Header {
     var bar = new Bar(parent, 11, 7);
     FlatButton menu = Ui.name(new FlatButton(bar, Kind.QUIET, "menu", "").high(HEIGHT), "Menu");
     menu.onPress(() -> Menus.main(menu, workbench));
+    if (!desk.hasTeam()) {
+      Ui.wide(Ui.label(bar, "Behaviour trees", "heading"));
+      return;
+    }
     for (Perspective page : Perspective.values()) {
       perspective(bar, workbench, page);
     }

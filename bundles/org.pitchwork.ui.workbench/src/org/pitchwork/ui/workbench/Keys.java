@@ -27,7 +27,7 @@ final class Keys {
     // A dialog or an editor takes Esc as a traversal, and then no key event follows.
     Listener stop =
         event -> {
-          if (event.keyCode == SWT.ESC) {
+          if (event.keyCode == SWT.ESC && desk.hasTeam()) {
             desk.session().switches().emergencyStop();
           }
         };
@@ -51,10 +51,14 @@ final class Keys {
   private static Map<Integer, Runnable> shortcuts(Workbench workbench, Shell shell) {
     TimeCursor cursor = workbench.desk().session().cursor();
     var keys = new HashMap<Integer, Runnable>();
+    keys.put(SWT.MOD1 | 'q', shell::close);
+    if (!workbench.desk().hasTeam()) {
+      return keys;
+    }
     keys.put(SWT.F5, () -> Actions.playOrPause(cursor));
     keys.put(SWT.F6, () -> cursor.step(true));
     keys.put(SWT.SHIFT | SWT.F6, () -> cursor.step(false));
-    keys.put(SWT.MOD1 | 'q', shell::close);
+
     char digit = '1';
     for (Perspective page : Perspective.values()) {
       keys.put(SWT.MOD1 | digit++, () -> workbench.perspectives().switchTo(page));

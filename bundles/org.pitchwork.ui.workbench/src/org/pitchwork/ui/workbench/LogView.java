@@ -23,6 +23,11 @@ public final class LogView extends DeskView {
   }
 
   @Override
+  public boolean needsTeam() {
+    return false;
+  }
+
+  @Override
   protected void fill(Composite parent, Desk desk) {
     new LogTable(parent, desk).follow();
   }

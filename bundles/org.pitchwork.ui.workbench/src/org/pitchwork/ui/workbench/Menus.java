@@ -66,8 +66,29 @@ final class Menus {
   /** Opens the menu of files, views and looks. */
   static void main(Control anchor, Workbench workbench) {
     Desk desk = workbench.desk();
-    SetupFile setup = desk.session().setup();
     var menu = new Popup(anchor);
+    if (desk.hasTeam()) {
+      setups(menu, anchor, desk);
+    }
+    menu.add(
+        "plugin",
+        "Plugins…",
+        () -> PluginsDialog.open(anchor.getShell(), desk, workbench.provisioning()));
+    menu.separate();
+    menu.add("window", "Show view…", () -> views(anchor, workbench));
+    menu.add("refresh", "Reset layout", workbench.perspectives()::reset);
+    menu.add(
+        desk.isDark() ? "sun" : "moon",
+        desk.isDark() ? "Light theme" : "Dark theme",
+        () -> desk.look().setDark(!desk.isDark()));
+    menu.separate();
+    menu.add("power", "Quit", anchor.getShell()::close)
+        .hint(SWT.MOD1 == SWT.CTRL ? "Ctrl+Q" : "⌘Q");
+    menu.open();
+  }
+
+  private static void setups(Popup menu, Control anchor, Desk desk) {
+    SetupFile setup = desk.session().setup();
     menu.add(
         "folder",
         "Open setup…",
@@ -89,21 +110,6 @@ final class Menus {
                 "team.toml",
                 file -> desk.attempt("setup", () -> setup.saveAs(file))));
     menu.separate();
-    menu.add(
-        "plugin",
-        "Plugins…",
-        () -> PluginsDialog.open(anchor.getShell(), desk, workbench.provisioning()));
-    menu.separate();
-    menu.add("window", "Show view…", () -> views(anchor, workbench));
-    menu.add("refresh", "Reset layout", workbench.perspectives()::reset);
-    menu.add(
-        desk.isDark() ? "sun" : "moon",
-        desk.isDark() ? "Light theme" : "Dark theme",
-        () -> desk.look().setDark(!desk.isDark()));
-    menu.separate();
-    menu.add("power", "Quit", anchor.getShell()::close)
-        .hint(SWT.MOD1 == SWT.CTRL ? "Ctrl+Q" : "⌘Q");
-    menu.open();
   }
 
   private static void views(Control anchor, Workbench workbench) {

@@ -52,7 +52,8 @@ final class Perspectives {
                   .findFirst()
                   .orElseGet(() -> Skeleton.of(page, models)));
     }
-    String last = desk.preferences().get("perspective", "");
+    String last =
+        desk.hasTeam() ? desk.preferences().get("perspective", "") : Perspective.TREES.name();
     pages.setSelectedElement(
         pages.getChildren().stream()
             .filter(page -> page.getElementId().equals(last))

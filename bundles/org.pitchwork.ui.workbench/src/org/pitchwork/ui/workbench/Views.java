@@ -10,6 +10,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
 import org.osgi.util.tracker.ServiceTracker;
 import org.pitchwork.api.stage.Status;
+import org.pitchwork.ui.kit.DeskView;
 import org.pitchwork.ui.session.Journal;
 import org.pitchwork.ui.view.Place;
 import org.pitchwork.ui.view.ViewContext;
@@ -39,8 +40,10 @@ final class Views implements AutoCloseable {
 
   private final ServiceTracker<ViewFactory, ViewFactory> tracker;
   private final Journal journal;
+  private final boolean hasTeam;
 
-  Views(BundleContext bundle, Journal journal) {
+  Views(BundleContext bundle, Journal journal, boolean hasTeam) {
+    this.hasTeam = hasTeam;
     this.journal = journal;
     tracker =
         new ServiceTracker<>(bundle, ViewFactory.class, null) {
@@ -79,6 +82,9 @@ final class Views implements AutoCloseable {
   }
 
   private Optional<ViewFactory> admit(ViewFactory offered) {
+    if (!hasTeam && !(offered instanceof DeskView own && !own.needsTeam())) {
+      return Optional.empty();
+    }
     try {
       var view = new Known(offered);
       if (find(view.id()).isEmpty()) {

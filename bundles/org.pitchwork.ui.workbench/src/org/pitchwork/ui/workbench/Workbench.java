@@ -1,5 +1,7 @@
 package org.pitchwork.ui.workbench;
 
+import java.nio.file.Path;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.ui.internal.workbench.E4Workbench;
@@ -13,6 +15,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.osgi.framework.BundleContext;
+import org.pitchwork.api.stage.Status;
 import org.pitchwork.provisioning.Provisioning;
 import org.pitchwork.ui.kit.Desk;
 import org.pitchwork.ui.kit.Preferences;
@@ -38,7 +41,7 @@ public final class Workbench {
     e4 = new E4Application().createE4Workbench(new Branding(bundle.getBundle()), display);
     window = e4.getApplication().getChildren().get(0);
     IEclipseContext context = e4.getContext();
-    views = new Views(bundle, desk.session().journal());
+    views = new Views(bundle, desk.session().journal(), desk.hasTeam());
     perspectives = new Perspectives(window, context.get(EModelService.class), views, desk);
     context.set(Workbench.class, this);
     context.set(
@@ -110,7 +113,27 @@ public final class Workbench {
         () -> {
           // The task bar shows this also while the window is covered.
           String warning = FocusWarning.isDue(desk, display) ? "ARMED, Esc is off – " : "";
-          window.setLabel(warning + desk.session().setup().path().getFileName() + " – Pitchwork");
+          Object subject = desk.hasTeam() ? desk.session().setup().path().getFileName() : "Trees";
+          window.setLabel(warning + subject + " – Pitchwork");
         });
+    desk.treeFiles()
+        .filter(files -> !files.isEmpty())
+        .ifPresent(files -> desk.later(shell, () -> showFirst(files.get(0))));
+  }
+
+  private void showFirst(Path file) {
+    String view =
+        file.toString().toLowerCase(Locale.ROOT).endsWith(".btlog")
+            ? "tree-monitor"
+            : "tree-editor";
+    if (views.find(view).isEmpty()) {
+      desk.session()
+          .journal()
+          .add(
+              Status.Level.ERROR,
+              "plugins",
+              "to open " + file.getFileName() + ", install the plugin 'monitor'");
+    }
+    perspectives.show(view);
   }
 }

@@ -2,9 +2,12 @@ package org.pitchwork.ui.workbench;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +38,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "%nExamples:",
       "  pitchwork workbench my-team.toml",
+      "  pitchwork workbench --trees navigate.xml",
       "  pitchwork workbench --replay match.log.gz --at 312.5"
     })
 public final class WorkbenchCommand implements Subcommand, Callable<Integer> {
@@ -62,6 +66,14 @@ public final class WorkbenchCommand implements Subcommand, Callable<Integer> {
       arity = "0..1",
       description = "The setup file to edit and run. Default: the one used last.")
   @Nullable Path setupFile;
+
+  @Option(
+      names = "--trees",
+      paramLabel = "FILE",
+      arity = "0..*",
+      description =
+          "Open only the tree editor, without a team or a field, on these trees, Groot2 projects, rule bases or logs.")
+  @Nullable List<Path> trees;
 
   @Option(names = "--scenario", paramLabel = "FILE", description = "Start with this scenario.")
   @Nullable Path scenario;
@@ -95,7 +107,8 @@ public final class WorkbenchCommand implements Subcommand, Callable<Integer> {
     Path home =
         Path.of(
             System.getProperty("pitchwork.home", System.getProperty("user.home") + "/.pitchwork"));
-    Path folder = home.resolve("workbench");
+    Optional<List<Path>> treeFiles = treeFiles();
+    Path folder = home.resolve(treeFiles.isPresent() ? "workbench-trees" : "workbench");
     try {
       Files.createDirectories(folder);
     } catch (IOException e) {
@@ -103,7 +116,9 @@ public final class WorkbenchCommand implements Subcommand, Callable<Integer> {
     }
     var preferences = new Preferences(folder);
     SetupFile setup =
-        setupFile == null ? lastSetup(home, preferences) : new SetupFile(setupFile, plugins);
+        treeFiles.isPresent()
+            ? SetupFile.orNew(folder.resolve("setup.toml"), plugins)
+            : setupFile == null ? lastSetup(home, preferences) : new SetupFile(setupFile, plugins);
     Display display;
     try {
       Display.setAppName("Pitchwork");
@@ -120,11 +135,31 @@ public final class WorkbenchCommand implements Subcommand, Callable<Integer> {
     try (var session = new Session(setup, plugins, Shelf.usualFolder(System.getenv()))) {
       // Ctrl-C must leave the robots standing too.
       Runtime.getRuntime().addShutdownHook(new Thread(session::close, "pitchwork-exit"));
-      work(display, new Desk(display, session, folder, preferences));
+      work(display, new Desk(display, session, folder, preferences, treeFiles));
     } finally {
       display.dispose();
     }
     return 0;
+  }
+
+  /** A tree in the place of the setup means --trees. */
+  private Optional<List<Path>> treeFiles() {
+    boolean named = String.valueOf(setupFile).matches("(?is).*\\.(xml|btproj|btlog|fcl)");
+    if (trees == null && !named) {
+      return Optional.empty();
+    }
+    if (scenario != null || replay != null || (setupFile != null && !named)) {
+      throw new InputException("--trees", 0, "goes with no setup, scenario or recording");
+    }
+    List<Path> files =
+        Stream.concat(Stream.ofNullable(setupFile), Stream.ofNullable(trees).flatMap(List::stream))
+            .toList();
+    for (Path file : files) {
+      if (!Files.isRegularFile(file)) {
+        throw InputException.forFile(file, new NoSuchFileException(file.toString()));
+      }
+    }
+    return Optional.of(files.stream().map(file -> file.toAbsolutePath().normalize()).toList());
   }
 
   private void work(Display display, Desk desk) {
@@ -135,7 +170,7 @@ public final class WorkbenchCommand implements Subcommand, Callable<Integer> {
       session.replay(replay, at);
     } else if (scenario != null) {
       session.openScenario(scenario);
-    } else {
+    } else if (desk.hasTeam()) {
       Actions.newMatch(desk);
     }
     new Workbench(display, desk, provisioning, bundle).run();

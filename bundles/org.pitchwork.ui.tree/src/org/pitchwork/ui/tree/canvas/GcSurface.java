@@ -11,7 +11,7 @@ import org.pitchwork.ui.tree.model.diagram.Painter;
 import org.pitchwork.ui.tree.model.diagram.Surface;
 
 /** Paints a diagram with SWT. */
-final class GcSurface implements Surface {
+public final class GcSurface implements Surface {
   private final GC gc;
   private final Look look;
   private final int titleHeight;
@@ -27,7 +27,7 @@ final class GcSurface implements Surface {
   }
 
   /** Lets code paint in a diagram's points, of which {@code corner} is the pixel of the origin. */
-  static void paint(GC gc, Look look, Point corner, double zoom, Consumer<Surface> code) {
+  public static void paint(GC gc, Look look, Point corner, double zoom, Consumer<Surface> code) {
     var surface = new GcSurface(gc, look);
     var transform =
         new Transform(gc.getDevice(), (float) zoom, 0, 0, (float) zoom, corner.x, corner.y);

@@ -17,7 +17,7 @@ import org.pitchwork.ui.tree.model.diagram.Diagram;
 import org.pitchwork.ui.tree.model.diagram.Item;
 
 /** The whole diagram in a corner, while not all of it is in view. Each axis has its own scale. */
-final class Minimap {
+public final class Minimap {
   private static final int WIDTH = 120;
   private static final int HEIGHT = 84;
   private static final int INSET = 8;
@@ -26,24 +26,24 @@ final class Minimap {
   private @Nullable Image picture;
   private List<Object> pictured = List.of();
 
-  Minimap(Canvas canvas) {
+  public Minimap(Canvas canvas) {
     this.canvas = canvas;
     canvas.addListener(SWT.Dispose, event -> forget());
   }
 
-  boolean holds(Diagram diagram, Camera camera, int x, int y) {
+  public boolean holds(Diagram diagram, Camera camera, int x, int y) {
     return !camera.showsAll(diagram) && place().contains(x, y);
   }
 
   /** Centres the camera on what lies at a pixel of the canvas. */
-  void steer(Diagram diagram, Camera camera, int x, int y) {
+  public void steer(Diagram diagram, Camera camera, int x, int y) {
     Rectangle place = place();
     camera.centreOn(
         share(x - place.x, WIDTH) * diagram.bounds().width(),
         share(y - place.y, HEIGHT) * diagram.bounds().height());
   }
 
-  void paint(GC gc, Diagram diagram, Camera camera) {
+  public void paint(GC gc, Diagram diagram, Camera camera) {
     if (camera.showsAll(diagram)) {
       return;
     }

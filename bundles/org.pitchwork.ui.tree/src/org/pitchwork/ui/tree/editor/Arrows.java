@@ -11,7 +11,7 @@ import org.pitchwork.ui.tree.studio.Studio;
  * The arrow keys, which follow the layout: alone they walk, with Shift they add, with Alt they
  * move.
  */
-final class Arrows {
+public final class Arrows {
   /** In the order: earlier, later, outwards, inwards. */
   private static final List<String> SIDEWAYS = List.of("Up", "Down", "Left", "Right");
 
@@ -30,7 +30,7 @@ final class Arrows {
   }
 
   /** Moves the selection if the stroke is an arrow or Home. */
-  static void walk(Editor editor, String stroke) {
+  public static void walk(Editor editor, String stroke) {
     int direction = keys(editor).indexOf(stroke.replace("Shift+", ""));
     Optional<Item> next =
         editor

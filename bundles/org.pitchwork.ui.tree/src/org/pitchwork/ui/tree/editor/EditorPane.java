@@ -46,7 +46,7 @@ final class EditorPane extends Composite {
     source = new SourcePane(pages, studio);
     rules = new RulePanel(pages, studio, true);
     commands = new Commands(studio, this, canvas, this::toggleText);
-    new Notices(studio, banner, Ui.toolbar(this, 1), commands.files::upgrade).follow();
+    new Notices(studio, banner, Ui.toolbar(this, 1), commands.files).follow();
     fileTools(upper);
     viewTools(lower);
     studio.desk.onFrame(this, this::turnPage);
@@ -69,10 +69,15 @@ final class EditorPane extends Composite {
     FlatButton undo = tool(bar, "undo", "Undo", () -> commands.files.step(true));
     FlatButton redo = tool(bar, "redo", "Redo", () -> commands.files.step(false));
     FlatButton save = tool(bar, "save", "Save", commands.files::save);
-    save.setToolTipText("Save all changes, and apply them to the team (Ctrl+S)");
-    Ui.name(new FlatButton(bar, FlatButton.Kind.NORMAL, "play", "Run"), "Run the tree")
-        .onPress(() -> studio.attempt(studio.deployment::run))
-        .setToolTipText("Save, give this tree to the team, and play (F8)");
+    save.setToolTipText(
+        "Save all changes"
+            + (studio.desk.hasTeam() ? ", and apply them to the team" : "")
+            + " (Ctrl+S)");
+    FlatButton run =
+        Ui.name(new FlatButton(bar, FlatButton.Kind.NORMAL, "play", "Run"), "Run the tree")
+            .onPress(() -> studio.attempt(studio.deployment::run));
+    run.setToolTipText("Save, give this tree to the team, and play (F8)");
+    Ui.show(run, studio.desk.hasTeam());
     FlatButton menu = FlatButton.tool(bar, "menu", "Tree menu", () -> {});
     menu.onPress(() -> commands.openFileMenu(menu));
     Workspace workspace = studio.editor.workspace();
@@ -111,6 +116,7 @@ final class EditorPane extends Composite {
         .button()
         .setToolTipText(
             "Whose statuses are shown, and for whom breakpoints and forced results hold");
+    Ui.show(robot.button(), studio.desk.hasTeam());
     tool(bar, "flip", "Turn the layout", commands::toggleLayout);
     tool(bar, "zoom-out", "Zoom out of the tree", () -> canvas.zoom(0.8));
     tool(bar, "zoom-in", "Zoom into the tree", () -> canvas.zoom(1.25));

@@ -20,6 +20,11 @@ public final class EditorView extends DeskView {
   }
 
   @Override
+  public boolean needsTeam() {
+    return false;
+  }
+
+  @Override
   protected void fill(Composite parent, Desk desk) {
     Ui.column(parent);
     Ui.fill(new EditorPane(parent, Studio.of(parent, desk)));

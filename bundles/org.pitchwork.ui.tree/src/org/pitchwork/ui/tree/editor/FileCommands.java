@@ -12,12 +12,14 @@ import org.eclipse.swt.widgets.Control;
 import org.pitchwork.api.stage.Status;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.tree.engine.Problem;
+import org.pitchwork.tree.xml.Declaration;
 import org.pitchwork.tree.xml.TreeSource;
 import org.pitchwork.ui.tree.canvas.Pictures;
 import org.pitchwork.ui.tree.model.diagram.Diagram;
 import org.pitchwork.ui.tree.model.diagram.Item;
 import org.pitchwork.ui.tree.model.edit.Editor;
 import org.pitchwork.ui.tree.model.edit.Keys;
+import org.pitchwork.ui.tree.model.edit.ModelEdits;
 import org.pitchwork.ui.tree.model.edit.Renames;
 import org.pitchwork.ui.tree.model.edit.TreeEdits;
 import org.pitchwork.ui.tree.model.files.Disk;
@@ -85,6 +87,11 @@ final class FileCommands {
             new Command("Delete this tree", "", trees::delete),
             new Command("Rename a key…", "Ctrl+R", this::renameKey),
             new Command(
+                "Declare a node…",
+                "Ctrl+Shift+D",
+                () -> DeclarationForm.open(studio, owner, Optional.empty())),
+            new Command("Declare unknown nodes", "Ctrl+Shift+U", this::declareUnknown),
+            new Command(
                 "Include a file…", "", () -> pick("Include", TREE_FILES, "", trees::include)),
             new Command(
                 "Add a palette file…",
@@ -101,7 +108,7 @@ final class FileCommands {
         new ArrayList<>(
             List.of(
                 new Command("Save", "Ctrl+S", this::save),
-                new Command("Run", "F8", studio.deployment::run),
+                new Command("Run", "F8", studio.desk::hasTeam, studio.deployment::run),
                 new Command("Undo", "Ctrl+Z", () -> step(true)),
                 new Command("Redo", "Ctrl+Y", () -> step(false)),
                 new Command("Redo", "Ctrl+Shift+Z", () -> step(false)),
@@ -148,6 +155,17 @@ final class FileCommands {
         .nextStep(back)
         .ifPresent(label -> studio.say((back ? "Undid: " : "Redid: ") + label));
     editor.workspace().step(back);
+  }
+
+  void declareUnknown() {
+    List<Declaration> declared = new ModelEdits(editor).declareUnknown();
+    studio.say(
+        declared.isEmpty()
+            ? "No node is unknown."
+            : "Declared in "
+                + editor.project().root()
+                + ": "
+                + editor.projects().loader().describe(declared));
   }
 
   void upgrade() {

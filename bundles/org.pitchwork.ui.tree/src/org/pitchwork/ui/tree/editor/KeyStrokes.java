@@ -6,7 +6,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 
 /** Names key strokes, as in "Ctrl+Shift+G". Ctrl stands for the command key on a Mac. */
-final class KeyStrokes {
+public final class KeyStrokes {
   private static final Map<Integer, String> NAMES =
       Map.ofEntries(
           Map.entry(SWT.ARROW_UP, "Up"),
@@ -25,7 +25,7 @@ final class KeyStrokes {
 
   private KeyStrokes() {}
 
-  static String of(Event event) {
+  public static String of(Event event) {
     // Signs need Shift on some keyboards and not on others.
     if ("+-*".indexOf(event.character) >= 0) {
       return String.valueOf(event.character);

@@ -18,6 +18,7 @@ import org.pitchwork.ui.tree.model.diagram.Slot;
 import org.pitchwork.ui.tree.model.edit.Choice;
 import org.pitchwork.ui.tree.model.edit.Editor;
 import org.pitchwork.ui.tree.model.edit.Edits;
+import org.pitchwork.ui.tree.model.edit.ModelEdits;
 import org.pitchwork.ui.tree.model.edit.Renames;
 import org.pitchwork.ui.tree.model.edit.TreeEdits;
 import org.pitchwork.ui.tree.model.files.NodeRef;
@@ -55,6 +56,11 @@ final class NodeCommands {
                 "Ctrl+T",
                 this::any,
                 () -> choose("Change to", "", choice -> true, edits::retype)),
+            new Command(
+                "Edit the declaration…",
+                "F4",
+                () -> new ModelEdits(editor).ofSelection().isPresent(),
+                () -> DeclarationForm.open(studio, canvas, new ModelEdits(editor).ofSelection())),
             new Command("Rename…", "F2", this::rename),
             new Command("Disable or enable", "Ctrl+E", this::any, edits::toggleDisabled)),
         List.of(
@@ -75,9 +81,9 @@ final class NodeCommands {
                 this::isCall,
                 () -> editor.current().ifPresent(editor::enter))),
         List.of(
-            new Command("Breakpoint", "F9", this::any, this::toggleBreakpoint),
-            new Command("Force success", "", this::any, () -> toggleForced(Status.SUCCESS)),
-            new Command("Force failure", "", this::any, () -> toggleForced(Status.FAILURE))));
+            new Command("Breakpoint", "F9", this::canDebug, this::toggleBreakpoint),
+            new Command("Force success", "", this::canDebug, () -> toggleForced(Status.SUCCESS)),
+            new Command("Force failure", "", this::canDebug, () -> toggleForced(Status.FAILURE))));
   }
 
   /** Returns the rest, which keys and the command list offer. */
@@ -103,9 +109,9 @@ final class NodeCommands {
             "Back to the caller",
             "Backspace",
             () -> editor.focus().ifPresent(focus -> editor.leaveTo(focus.trail().size() - 1))),
-        new Command("Break on success", "", this::any, () -> breakAt(Trigger.SUCCESS)),
-        new Command("Break on failure", "Shift+F9", this::any, () -> breakAt(Trigger.FAILURE)),
-        new Command("Force skipped", "", this::any, () -> toggleForced(Status.SKIPPED)),
+        new Command("Break on success", "", this::canDebug, () -> breakAt(Trigger.SUCCESS)),
+        new Command("Break on failure", "Shift+F9", this::canDebug, () -> breakAt(Trigger.FAILURE)),
+        new Command("Force skipped", "", this::canDebug, () -> toggleForced(Status.SKIPPED)),
         new Command(
             "Clear breakpoints and forced results", "Ctrl+F9", studio.debugger::clearMarks));
   }
@@ -210,6 +216,10 @@ final class NodeCommands {
         .filter(item -> item.figure() != Figure.TREE)
         .map(Item::node)
         .distinct();
+  }
+
+  private boolean canDebug() {
+    return studio.desk.hasTeam() && any();
   }
 
   private boolean any() {

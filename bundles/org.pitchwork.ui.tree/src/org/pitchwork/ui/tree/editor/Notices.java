@@ -7,10 +7,13 @@ import java.util.stream.Stream;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.pitchwork.tree.xml.Declaration;
 import org.pitchwork.tree.xml.TreeFile;
 import org.pitchwork.ui.kit.FlatButton;
 import org.pitchwork.ui.kit.Ui;
+import org.pitchwork.ui.tree.model.edit.ModelEdits;
 import org.pitchwork.ui.tree.model.files.Disk;
+import org.pitchwork.ui.tree.model.files.Findings;
 import org.pitchwork.ui.tree.model.files.OpenFile;
 import org.pitchwork.ui.tree.studio.Studio;
 
@@ -22,12 +25,12 @@ final class Notices {
   private final FlatButton keep;
   private final FlatButton take;
   private final Label news;
-  private final Runnable upgrade;
+  private final FileCommands files;
 
-  Notices(Studio studio, Composite banner, Composite foot, Runnable upgrade) {
+  Notices(Studio studio, Composite banner, Composite foot, FileCommands files) {
     this.studio = studio;
     this.banner = banner;
-    this.upgrade = upgrade;
+    this.files = files;
     question = Ui.wide(Ui.label(banner, "", "warning"));
     keep = new FlatButton(banner, FlatButton.Kind.NORMAL, "", "Keep mine");
     take = new FlatButton(banner, FlatButton.Kind.NORMAL, "", "Take theirs");
@@ -38,7 +41,9 @@ final class Notices {
 
   void follow() {
     studio.follow(
-        news, () -> List.of(studio.editor.workspace().version(), studio.editor.file()), this::ask);
+        news,
+        () -> List.of(studio.editor.workspace().version(), studio.editor.file(), studio.findings()),
+        this::ask);
     studio.desk.onTick(news, this::tell);
   }
 
@@ -52,7 +57,11 @@ final class Notices {
             .file()
             .filter(file -> file.document().root().value(TreeFile.FORMAT).orElse("3").equals("3"))
             .isPresent();
-    Ui.show(banner, conflict.isPresent() || old);
+    List<Declaration> unknown =
+        studio.findings().all().stream().anyMatch(Findings.Finding::isError)
+            ? new ModelEdits(studio.editor).unknown()
+            : List.of();
+    Ui.show(banner, conflict.isPresent() || old || !unknown.isEmpty());
     Ui.show(keep, conflict.isPresent());
     if (conflict.isPresent()) {
       Ui.setText(
@@ -63,7 +72,14 @@ final class Notices {
     } else if (old) {
       Ui.setText(
           question, "This may be a version 3 file, in which some nodes mean something else.");
-      offer("Convert to version 4", upgrade);
+      offer("Convert to version 4", files::upgrade);
+    } else if (!unknown.isEmpty()) {
+      Ui.setText(
+          question,
+          "Nothing declares "
+              + unknown.stream().limit(3).map(Declaration::id).collect(Collectors.joining(", "))
+              + (unknown.size() > 3 ? " and " + (unknown.size() - 3) + " more." : "."));
+      offer("Declare unknown nodes", files::declareUnknown);
     }
   }
 

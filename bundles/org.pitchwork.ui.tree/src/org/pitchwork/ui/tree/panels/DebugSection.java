@@ -58,7 +58,7 @@ final class DebugSection {
 
   void show(Optional<Spot> selected) {
     spot = selected;
-    Ui.show(controls, spot.isPresent());
+    Ui.show(controls, spot.isPresent() && studio.desk.hasTeam());
     refresh();
   }
 

@@ -19,6 +19,11 @@ public final class PaletteView extends DeskView {
   }
 
   @Override
+  public boolean needsTeam() {
+    return false;
+  }
+
+  @Override
   protected void fill(Composite parent, Desk desk) {
     Ui.column(parent);
     new PaletteList(parent, Studio.of(parent, desk)).listen();

@@ -26,6 +26,11 @@ public final class ProblemsView extends DeskView {
   }
 
   @Override
+  public boolean needsTeam() {
+    return false;
+  }
+
+  @Override
   protected void fill(Composite parent, Desk desk) {
     Studio studio = Studio.of(parent, desk);
     Ui.column(parent);

@@ -8,7 +8,7 @@ import org.pitchwork.ui.kit.Look;
 import org.pitchwork.ui.tree.model.diagram.Ruler;
 
 /** Adds up the widths of characters, since to measure each of 10,000 texts takes seconds. */
-final class FontRuler implements Ruler {
+public final class FontRuler implements Ruler {
   /** Each character is measured in a row of this many, so that rounding does not add up. */
   private static final int ROW = 8;
 
@@ -16,7 +16,7 @@ final class FontRuler implements Ruler {
   private final Map<Integer, Integer> titles = new HashMap<>();
   private final Map<Integer, Integer> smallPrint = new HashMap<>();
 
-  FontRuler(Control control) {
+  public FontRuler(Control control) {
     this.control = control;
   }
 

@@ -59,7 +59,9 @@ final class Housekeeping {
       List<OpenFile> reloaded = studio.deployment.notice();
       if (!reloaded.isEmpty()) {
         studio.say(
-            "Another program changed " + names(reloaded) + ". Save applies that to the team.");
+            "Another program changed "
+                + names(reloaded)
+                + (studio.desk.hasTeam() ? ". Save applies that to the team." : "."));
       }
       keepWork();
     }

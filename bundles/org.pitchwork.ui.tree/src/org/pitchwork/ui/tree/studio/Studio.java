@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -16,6 +17,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.tree.NodeLibrary;
+import org.pitchwork.tree.xml.TreeSource;
 import org.pitchwork.ui.kit.Desk;
 import org.pitchwork.ui.kit.Look;
 import org.pitchwork.ui.tree.model.debug.Debugger;
@@ -27,6 +29,7 @@ import org.pitchwork.ui.tree.model.edit.Editor;
 import org.pitchwork.ui.tree.model.edit.Edits;
 import org.pitchwork.ui.tree.model.files.Findings;
 import org.pitchwork.ui.tree.model.files.NodeRef;
+import org.pitchwork.ui.tree.model.files.OpenFile;
 import org.pitchwork.ui.tree.model.files.Palettes;
 import org.pitchwork.ui.tree.model.files.Spot;
 
@@ -68,11 +71,15 @@ public final class Studio {
     editor.setSideways(!desk.preferences().get("tree-layout", "").equals("top-down"));
     edits = new Edits(editor);
     debugger = new Debugger(desk.session(), editor);
-    deployment = new Deployment(desk.session(), editor, debugger);
+    deployment =
+        desk.hasTeam()
+            ? new Deployment(desk.session(), editor, debugger)
+            : new Deployment(desk.session(), editor, debugger, this::folderInView);
     desk.preferences()
         .paths(PALETTES)
         .forEach(path -> desk.attempt("tree", () -> editor.projects().palettes().add(path)));
-    attempt(() -> editor.show(deployment.teamFile()));
+    desk.treeFiles()
+        .ifPresentOrElse(this::openAlone, () -> attempt(() -> editor.show(deployment.teamFile())));
     housekeeping = new Housekeeping(this, shell);
   }
 
@@ -185,6 +192,21 @@ public final class Studio {
 
   public Image icon(Choice choice) {
     return icon(choice.figure().glyph(choice.name()), choice.figure().ink());
+  }
+
+  private void openAlone(List<Path> files) {
+    editor.offerOnlyPortableNodes();
+    files.stream()
+        .filter(file -> !file.toString().toLowerCase(Locale.ROOT).endsWith(".btlog"))
+        .forEach(file -> desk.attempt("tree", () -> editor.open(new TreeSource.OnDisk(file))));
+  }
+
+  private Path folderInView() {
+    return editor
+        .file()
+        .flatMap(OpenFile::path)
+        .map(file -> file.toAbsolutePath().getParent())
+        .orElse(Path.of("").toAbsolutePath());
   }
 
   private List<NodeLibrary> libraries() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.runtime.TeamLoop;
 import org.pitchwork.runtime.setup.SetupKeys;
@@ -29,14 +30,15 @@ public final class Deployment {
   private final Set<OpenFile> waiting = new HashSet<>();
 
   public Deployment(Session session, Editor editor, Debugger debugger) {
+    this(session, editor, debugger, () -> session.setup().path().resolveSibling("trees"));
+  }
+
+  /** New files go to {@code folder}. */
+  public Deployment(Session session, Editor editor, Debugger debugger, Supplier<Path> folder) {
     this.session = session;
     this.editor = editor;
     this.debugger = debugger;
-    disk =
-        new Disk(
-            editor.workspace(),
-            editor.projects(),
-            () -> session.setup().path().resolveSibling("trees"));
+    disk = new Disk(editor.workspace(), editor.projects(), folder);
   }
 
   public Disk disk() {

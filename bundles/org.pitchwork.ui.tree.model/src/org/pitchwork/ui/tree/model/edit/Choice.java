@@ -2,11 +2,11 @@ package org.pitchwork.ui.tree.model.edit;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.pitchwork.tree.NodeLibrary;
 import org.pitchwork.tree.NodeType;
@@ -32,6 +32,7 @@ public record Choice(String name, String group, Optional<NodeType> type, String 
     var choices = new ArrayList<Choice>();
     List<NodeLibrary> libraries =
         editor.projects().libraries().stream()
+            .filter(editor::offers)
             .sorted(Comparator.comparing(library -> !library.id().equals(StandardNodes.ID)))
             .toList();
     Map<String, Long> offers =
@@ -112,10 +113,14 @@ public record Choice(String name, String group, Optional<NodeType> type, String 
   }
 
   private static void addOwn(TreeProject project, NodeRef shown, List<Choice> choices) {
-    var known = new HashSet<>(choices.stream().map(Choice::name).toList());
-    project.declared().nodes().values().stream()
-        .filter(type -> known.add(type.id()))
-        .forEach(type -> choices.add(of(type, "declared in the project", "")));
+    List<Choice> own =
+        project.declared().nodes().values().stream()
+            .filter(type -> type.equals(project.types().get(type.id())))
+            .map(type -> of(type, "declared in the project", ""))
+            .toList();
+    Set<String> names = own.stream().map(Choice::name).collect(Collectors.toSet());
+    choices.removeIf(choice -> names.contains(choice.name()));
+    choices.addAll(0, own);
     project
         .trees()
         .forEach(

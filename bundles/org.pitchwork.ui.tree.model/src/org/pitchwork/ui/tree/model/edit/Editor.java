@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pitchwork.core.input.InputException;
 import org.pitchwork.tree.NodeLibrary;
+import org.pitchwork.tree.standard.StandardNodes;
 import org.pitchwork.tree.xml.TreeSource;
 import org.pitchwork.tree.xml.document.XmlElement;
 import org.pitchwork.ui.tree.model.diagram.Diagram;
@@ -40,6 +41,7 @@ public final class Editor {
   private final Map<OpenFile, Focus> lastSeen = new HashMap<>();
   private final Set<NodeRef> seenTrees = new HashSet<>();
   private boolean sideways = true;
+  private boolean portable;
   private Diagram diagram = Diagram.EMPTY;
   private List<Object> drawnFor = List.of();
 
@@ -85,6 +87,15 @@ public final class Editor {
     sideways = leftToRight;
   }
 
+  /** Keeps the palette to what BehaviorTree.CPP and Nav2 have; all nodes are still known. */
+  public void offerOnlyPortableNodes() {
+    portable = true;
+  }
+
+  boolean offers(NodeLibrary library) {
+    return !portable || library.id().equals(StandardNodes.ID) || library.id().equals("nav2");
+  }
+
   /** Returns the picture of the tree in focus: the same object for as long as it is the same. */
   public Diagram diagram() {
     Optional<Focus> focus = focus();
@@ -122,10 +133,20 @@ public final class Editor {
     selectSpots(items.stream().map(Item::spot).distinct().toList());
   }
 
-  /** Opens a file in a tab, or throws an {@link InputException}. */
+  /**
+   * Opens a file in a tab, or throws an {@link InputException}. One that only includes others, as a
+   * Groot2 project does, opens on their main or first tree.
+   */
   public OpenFile open(TreeSource source) {
     OpenFile file = workspace.open(source);
     show(file);
+    if (Nodes.trees(file.document()).isEmpty() && file.revision().fault().isEmpty()) {
+      TreeProject project = projects.rootedAt(file);
+      project
+          .main()
+          .or(() -> project.trees().values().stream().findFirst())
+          .ifPresent(tree -> go(new Focus(tree, List.of(), List.of())));
+    }
     return file;
   }
 

@@ -12,6 +12,8 @@ import org.pitchwork.core.input.InputException;
 import org.pitchwork.tree.NodeLibrary;
 import org.pitchwork.tree.NodeType;
 import org.pitchwork.tree.standard.StandardNodes;
+import org.pitchwork.tree.xml.Clash;
+import org.pitchwork.tree.xml.Declaration;
 import org.pitchwork.tree.xml.Palette;
 import org.pitchwork.tree.xml.Project;
 import org.pitchwork.tree.xml.TreeLoader;
@@ -81,6 +83,13 @@ public final class Projects {
     }
   }
 
+  /** Returns the nodes of a project that nothing declares, each as its uses suggest. */
+  public List<Declaration> undeclared(TreeProject project) {
+    TreeLoader drafts =
+        loader().withDrafts(source -> Optional.of(workspace.open(source).document()));
+    return drafts.undeclared(drafts.open(project.root().source()), project.borrowed());
+  }
+
   /** Returns a file with what it includes, whoever includes it. */
   public TreeProject rootedAt(OpenFile root) {
     var opened = new HashMap<>(Map.of(root.source(), root));
@@ -126,8 +135,19 @@ public final class Projects {
 
   /** Ranks the types as checking does. */
   private Map<String, NodeType> ranked(Palette declared, Palette borrowed) {
-    var ranked = new HashMap<>(declared.nodes());
-    ranked.putAll(types);
+    var ranked = new HashMap<>(types);
+    declared
+        .nodes()
+        .forEach(
+            (id, type) ->
+                ranked.merge(
+                    id,
+                    type,
+                    (installed, own) ->
+                        Clash.declarationWins(
+                                own, installed, types.containsKey(StandardNodes.ID + ":" + id))
+                            ? own
+                            : installed));
     borrowed
         .nodes()
         .forEach(

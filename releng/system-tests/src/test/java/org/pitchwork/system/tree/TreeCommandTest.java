@@ -188,4 +188,18 @@ class TreeCommandTest {
         .contains("`Sequence`")
         .endsWith(declared);
   }
+
+  @Test
+  void checkDeclaresUnknownNodesInTheFileWhichThenServesAsAPalette() throws IOException {
+    String tree =
+        "<root BTCPP_format='4'><BehaviorTree ID='A'><Gate><Sleeep/></Gate></BehaviorTree></root>";
+    Path file = Files.writeString(folder.resolve("declared.xml"), tree);
+    Result declared = run("check", "--declare", file);
+    assertThat(declared.exit()).isZero();
+    assertThat(declared.err()).contains("declared Gate, Sleeep (or did you mean Sleep?)");
+    Path bare = Files.writeString(folder.resolve("bare.xml"), tree);
+    Result traced = run("trace", bare, "--palette", file, "--steps", 1);
+    assertThat(traced.out()).isEqualTo("1 SUCCESS Sleeep:S\n");
+    assertThat(traced.err()).contains("run as a Sequence: Gate");
+  }
 }
