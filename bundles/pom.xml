@@ -26,6 +26,7 @@
     <module>org.pitchwork.geometry</module>
     <module>org.pitchwork.lab</module>
     <module>org.pitchwork.match</module>
+    <module>org.pitchwork.monitor</module>
     <module>org.pitchwork.motion.support</module>
     <module>org.pitchwork.mpc.support</module>
     <module>org.pitchwork.navigation</module>
@@ -53,6 +54,7 @@
     <module>org.pitchwork.tree</module>
     <module>org.pitchwork.ui.field</module>
     <module>org.pitchwork.ui.hardware</module>
+    <module>org.pitchwork.ui.monitor</module>
     <module>org.pitchwork.ui.session</module>
     <module>org.pitchwork.ui.tree.model</module>
     <module>org.pitchwork.ui.tree</module>

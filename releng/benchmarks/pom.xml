@@ -40,6 +40,16 @@
       <artifactId>org.pitchwork.testkit</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.pitchwork</groupId>
+      <artifactId>org.pitchwork.monitor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.zeromq</groupId>
+      <artifactId>jeromq</artifactId>
+      <version>0.6.0</version>
+    </dependency>
     <!-- Tycho does not pass these two on with the feature. -->
     <dependency>
       <groupId>info.picocli</groupId>

@@ -69,7 +69,9 @@ public final class Application implements IApplication {
       return List.of();
     }
     List<ServiceReference<Subcommand>> named =
-        all.stream().filter(command -> first.equals(command.getProperty(Subcommand.NAME))).toList();
+        all.stream()
+            .filter(command -> (command.getProperty(Subcommand.NAME) + " ").startsWith(first + " "))
+            .toList();
     return (named.isEmpty() ? all : named)
         .stream().map(context::getService).filter(Objects::nonNull).toList();
   }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.pitchwork.core.input.Fault;
 import org.pitchwork.core.input.InputException;
@@ -50,9 +51,14 @@ public final class Cli {
   public Cli(
       List<? extends Subcommand> commands, String version, PrintWriter out, PrintWriter err) {
     Stream.concat(commands.stream(), Stream.of(new CompletionCommand()))
+        .filter(command -> command.parent().isEmpty())
         .map(CommandLine::new)
         .sorted(Comparator.comparing(CommandLine::getCommandName))
         .forEach(root::addSubcommand);
+    for (Subcommand command : commands) {
+      Optional.ofNullable(root.getSubcommands().get(command.parent()))
+          .ifPresent(parent -> parent.addSubcommand(command));
+    }
     root.getCommandSpec().version("Pitchwork " + version);
     root.setOut(out)
         .setErr(err)
@@ -111,6 +117,8 @@ public final class Cli {
         var options = new ArrayList<String>();
         command.getCommandSpec().options().forEach(option -> options.add(option.longestName()));
         message = "unknown option '" + word + "'" + NearMatch.hint(word, options);
+      } else if (command.getCommandName().equals("tree") && word.equals("watch")) {
+        message = "'tree watch' comes with a plugin: pitchwork plugins install --site SITE monitor";
       } else if (!command.getSubcommands().isEmpty()) {
         message =
             "unknown command '"

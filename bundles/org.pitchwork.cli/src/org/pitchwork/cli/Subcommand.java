@@ -15,4 +15,9 @@ package org.pitchwork.cli;
  */
 public interface Subcommand {
   String NAME = "pitchwork.command";
+
+  /** Returns the command below which this one stands, if any; its {@link #NAME} has both words. */
+  default String parent() {
+    return "";
+  }
 }

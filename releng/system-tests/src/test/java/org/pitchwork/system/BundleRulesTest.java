@@ -29,7 +29,8 @@ class BundleRulesTest {
 
   private static final String ENGINES = "core|tree(\\..*)?|fuzzy";
   private static final String FOR_PLUGINS = ENGINES + "|geometry|api|.*\\.support";
-  private static final String HOSTS = "match|lab|recording|provisioning|testkit.*|cli|ui\\..*";
+  private static final String HOSTS =
+      "match|lab|monitor|recording|provisioning|testkit.*|cli|ui\\..*";
 
   private static final Map<String, Attributes> BUNDLES = new TreeMap<>();
 

@@ -8,7 +8,7 @@ import org.pitchwork.benchmarks.fuzz.Fuzzer;
 class BinaryFuzzTest {
   @Test
   void damagedFramesLeaveTheLinkWorking() throws Exception {
-    Fuzzer.Report report = Fuzzer.run(1, 500, "XbeeFrames", "RobotFrames");
+    Fuzzer.Report report = Fuzzer.run(1, 500, "XbeeFrames", "RobotFrames", "MonitorReplies=200");
 
     assertThat(report.clean()).as(report.text()).isTrue();
   }

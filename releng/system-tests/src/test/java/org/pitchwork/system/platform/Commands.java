@@ -24,6 +24,7 @@ import org.pitchwork.cli.radio.RadioCommand;
 import org.pitchwork.cli.run.RunCommand;
 import org.pitchwork.cli.track.TrackCommand;
 import org.pitchwork.cli.tree.TreeCommand;
+import org.pitchwork.monitor.WatchCommand;
 import org.pitchwork.runtime.plugins.Plugins;
 import org.pitchwork.system.Product;
 import org.pitchwork.system.Stack;
@@ -56,12 +57,15 @@ public final class Commands {
         new SimCommand(plugins),
         new TournamentCommand(plugins),
         new TrackCommand(plugins),
-        new TreeCommand(plugins));
+        new TreeCommand(plugins),
+        new WatchCommand());
   }
 
   static CommandLine parser() {
     var root = new CommandLine(CommandSpec.create().name("pitchwork"));
-    all().forEach(root::addSubcommand);
+    for (Subcommand command : all()) {
+      root.getSubcommands().getOrDefault(command.parent(), root).addSubcommand(command);
+    }
     return root.setCaseInsensitiveEnumValuesAllowed(true);
   }
 
