@@ -16,7 +16,7 @@ public record Equipment(boolean chipKicker, double passSpeed, double slip, doubl
   private static final Setting<Double> SLIP =
       Setting.number(
               "slip",
-              0.3,
+              0.5,
               "The share of its speed along the kicker's face that a kicked ball keeps, until"
                   + " one-touch shots have shown it.")
           .range(0, 1);

@@ -57,6 +57,9 @@ public final class PassChoice {
   /** Metres from the ball of a restart within which no new pass is taken up. */
   private static final double LAST_STEP = 0.2;
 
+  /** The same within which a pass is not changed, since a nudge would be the one touch. */
+  private static final double RUN_UP = 0.135;
+
   private final Situation situation;
   private final FreeSpace space;
   private final RandomGenerator random;
@@ -84,8 +87,12 @@ public final class PassChoice {
   public Optional<Pass> best(Stance stance, double least) {
     Robot passer = stance.robot();
     Pass former = situation.time() - chosenAt < REMEMBERED_FOR ? chosen : null;
-    if (former == null && isBoundToAnotherKick(passer)) {
+    if (former == null && (stance.isCommitted() || isBoundToAnotherKick(passer))) {
       return Optional.empty();
+    }
+    if (former != null && isCommitted(stance, former)) {
+      chosenAt = situation.time();
+      return Optional.of(former);
     }
     linedUpAt = former == null ? situation.time() : linedUpAt;
     double bar = Math.max(least, worthOfKeeping(stance));
@@ -143,12 +150,21 @@ public final class PassChoice {
 
   /** A robot that turned back and forth between two kicks would run into the ball. */
   private boolean isBoundToAnotherKick(Robot passer) {
-    boolean lastStep =
-        situation.game().phase() != Phase.RUNNING
-            && passer.position().distanceTo(situation.ball().position()) < LAST_STEP
-            && situation.game().since() < droppedAt;
+    boolean lastStep = isTakingRestart(passer, LAST_STEP) && situation.game().since() < droppedAt;
     return lastStep
         || (situation.time() - droppedAt < SECOND_THOUGHTS && !situation.holdsBall(passer));
+  }
+
+  private boolean isCommitted(Stance stance, Pass pass) {
+    return pass.receiver() != stance.robot().id()
+        && (stance.isCommitted()
+            || (stance.oneTouch() && situation.passes().isBeingKickedOn())
+            || isTakingRestart(stance.robot(), RUN_UP));
+  }
+
+  private boolean isTakingRestart(Robot passer, double within) {
+    return situation.game().phase() != Phase.RUNNING
+        && passer.position().distanceTo(situation.ball().position()) < within;
   }
 
   /** A robot may carry the ball on, so its pass must gain something. */
@@ -176,13 +192,13 @@ public final class PassChoice {
             && (distance > LONGEST_CHIP
                 || stance.oneTouch()
                 || !situation.equipment().chipKicker()))
-        || (stance.oneTouch() && stance.angleTo(target) > situation.style().widestTouch())
+        || (stance.oneTouch() && stance.angleTo(target) > situation.touch().widest())
         || !space.isOpenToPlay(target)
         || !isClearOfMates(stance.robot(), mate, new Segment(origin, target))) {
       return null;
     }
     boolean cross = PassRating.isCross(situation, origin, target);
-    double speed = cross ? situation.style().crossSpeed() : situation.equipment().passSpeed();
+    double speed = PassRating.speed(situation, cross);
     Ball ball = PassRating.ballOf(situation, origin, target, speed, chip);
     double flight = ball.timeToTravel(distance);
     double delay = stance.delay(target);

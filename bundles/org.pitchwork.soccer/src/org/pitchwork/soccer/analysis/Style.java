@@ -21,7 +21,7 @@ public record Style(
     double markingLead,
     double markingDepth) {
   private static final Setting<Double> REACTION =
-      Setting.number("reaction", 0.06, "How long opponents take to answer a kick.")
+      Setting.number("reaction", 0.05, "How long opponents take to answer a kick.")
           .unit("s")
           .range(0, 1);
   private static final Setting<Double> OPPONENT_ACCELERATION =
@@ -30,7 +30,7 @@ public record Style(
           .unit("m/s²")
           .range(0.1, 10);
   private static final Setting<Double> KEEPER_ACCELERATION =
-      Setting.number("keeper-acceleration", 3.3, "How hard their keeper does.")
+      Setting.number("keeper-acceleration", 3.7, "How hard their keeper does.")
           .unit("m/s²")
           .range(0.1, 10);
   private static final Setting<Double> AIM_ERROR =
@@ -45,7 +45,7 @@ public record Style(
       Setting.number(
               "widest-touch",
               1.3,
-              "The widest angle between a pass and a one-touch kick that is planned.")
+              "The widest angle between a pass and a one-touch kick that is planned; narrowed in play if balls glance off.")
           .unit("rad")
           .range(0, 1.6);
   private static final Setting<Double> GROUND_WORTH =
@@ -57,7 +57,7 @@ public record Style(
   private static final Setting<Double> LOSS_COST =
       Setting.number(
               "loss-cost",
-              0.1,
+              0.15,
               "The same for losing the ball near our area. Raise it to pass more safely.")
           .range(0, 1);
   private static final Setting<Double> STICKINESS =
@@ -71,7 +71,7 @@ public record Style(
   private static final Setting<Double> MARKING_DEPTH =
       Setting.number(
               "marking-depth",
-              0.4,
+              0.55,
               "The share of the way from its opponent to our area at which a marker stands.")
           .range(0, 1);
 
