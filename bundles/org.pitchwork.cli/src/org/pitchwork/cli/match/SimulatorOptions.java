@@ -43,6 +43,13 @@ final class SimulatorOptions {
     return division.orElse(Division.B);
   }
 
+  /** Returns the flags that say the same to another process. */
+  List<String> flags() {
+    var flags = new ArrayList<>(List.of("--division=" + division(), "--duration=" + duration()));
+    assignments.forEach(assignment -> flags.add("--sim=" + assignment));
+    return flags;
+  }
+
   /** Returns the settings for someone else's simulator, in which only the referee's have a say. */
   Settings refereeSettings() {
     Settings settings = settings();
@@ -61,20 +68,6 @@ final class SimulatorOptions {
   }
 
   Settings settings() {
-    Settings settings = Settings.defaults();
-    try {
-      for (String assignment : assignments) {
-        String[] parts = assignment.split("=", 2);
-        Setting<?> setting = SimSettings.named(parts[0].strip());
-        if (parts.length == 1) {
-          throw new InputException(
-              "give a value, as in " + setting.key() + "=" + setting.defaultValue());
-        }
-        settings = settings.with(setting, setting.parse(parts[1].strip()));
-      }
-    } catch (InputException e) {
-      throw e.at("--sim", 0);
-    }
-    return settings;
+    return SimSettings.parse(assignments, "--sim");
   }
 }

@@ -17,18 +17,23 @@ final class PassRating {
   private static final double SHIELDED = 0.2;
 
   /** The chances that a flat pass and a chip get to the receiver when nobody is near. */
-  private static final double CLEAN_PASS = 0.98;
+  private static final double CLEAN_PASS = 0.96;
 
   private static final double CLEAN_CHIP = 0.85;
+  private static final double PASS_LUCK = 3.5;
+  private static final double CHIP_LUCK = 2;
   private static final double ROBOT_HEIGHT = 0.17;
 
   /** Seconds for which an opponent keeps its velocity. */
   private static final double COASTING = 0.25;
 
   /** Metres by which any opponent may be elsewhere, and the same as a share of its foreseen way. */
-  private static final double DOUBT = 0.025;
+  private static final double DOUBT = 0.02;
 
   private static final double WAY_DOUBT = 0.4;
+
+  /** An opponent must brake to take a pass, so it makes only this share of a lunge. */
+  private static final double STOPPING_SHARE = 0.8;
 
   /** What the ball is worth with an opponent at it, as a share of the ball with room. */
   private static final double HEMMED_IN = 0.55;
@@ -61,8 +66,21 @@ final class PassRating {
     return Kicks.launched(model, from, to, Kicks.pass(model, from.distanceTo(to), speed, chip));
   }
 
-  /** Returns the chance that a ball which is kicked in {@code wait} seconds gets to a point. */
-  static double chance(Situation situation, Ball kicked, Vec2 to, double wait) {
+  /**
+   * Returns the chance that a pass of some safety arrives. Opponents reach fewer passes than they
+   * could; the odds are fitted to what came of ours.
+   */
+  static double chance(double safety, boolean chip) {
+    double clean = chip ? CLEAN_CHIP : CLEAN_PASS;
+    double odds = (chip ? CHIP_LUCK : PASS_LUCK) * safety / Math.max(1e-9, clean - safety);
+    return CLEAN_PASS * odds / (1 + odds);
+  }
+
+  /**
+   * Returns the chance that a ball which is kicked in {@code wait} seconds gets to a point, if
+   * every opponent goes for it.
+   */
+  static double safety(Situation situation, Ball kicked, Vec2 to, double wait) {
     var lane = new Segment(kicked.position(), to);
     double length = lane.length();
     double open = Math.max(0, length - SHIELDED);
@@ -122,7 +140,11 @@ final class PassRating {
     }
     Style style = situation.style();
     double run =
-        run(situation, keeper ? style.keeperAcceleration() : style.opponentAcceleration(), time);
+        STOPPING_SHARE
+            * run(
+                situation,
+                keeper ? style.keeperAcceleration() : style.opponentAcceleration(),
+                time);
     double gap = at.plus(velocity.times(Math.min(time, 2 * COASTING))).distanceTo(point);
     return (gap - situation.spec().radius() - Ball.RADIUS - run) / (DOUBT + WAY_DOUBT * run);
   }

@@ -15,6 +15,7 @@ public record Style(
     double aimError,
     double crossSpeed,
     double widestTouch,
+    double runSlack,
     double groundWorth,
     double lossCost,
     double stickiness,
@@ -48,10 +49,15 @@ public record Style(
               "The widest angle between a pass and a one-touch kick that is planned; narrowed in play if balls glance off.")
           .unit("rad")
           .range(0, 1.6);
+  private static final Setting<Double> RUN_SLACK =
+      Setting.number(
+              "run-slack", 0.12, "How long before the ball a running receiver should arrive.")
+          .unit("s")
+          .range(0, 1);
   private static final Setting<Double> GROUND_WORTH =
       Setting.number(
               "ground-worth",
-              0.14,
+              0.19,
               "The chance of a goal that the ball near their area is worth. Raise it to shoot less.")
           .range(0, 1);
   private static final Setting<Double> LOSS_COST =
@@ -65,13 +71,13 @@ public record Style(
               "stickiness", 1.3, "How many times better a new pass must be than the one lined up.")
           .range(1, 5);
   private static final Setting<Double> MARKING_LEAD =
-      Setting.number("marking-lead", 0.15, "How far ahead of its opponent's run a marker stays.")
+      Setting.number("marking-lead", 0.1, "How far ahead of its opponent's run a marker stays.")
           .unit("s")
           .range(0, 1);
   private static final Setting<Double> MARKING_DEPTH =
       Setting.number(
               "marking-depth",
-              0.55,
+              0.5,
               "The share of the way from its opponent to our area at which a marker stands.")
           .range(0, 1);
 
@@ -83,6 +89,7 @@ public record Style(
           AIM_ERROR,
           CROSS_SPEED,
           WIDEST_TOUCH,
+          RUN_SLACK,
           GROUND_WORTH,
           LOSS_COST,
           STICKINESS,
@@ -97,6 +104,7 @@ public record Style(
         settings.get(AIM_ERROR),
         settings.get(CROSS_SPEED),
         settings.get(WIDEST_TOUCH),
+        settings.get(RUN_SLACK),
         settings.get(GROUND_WORTH),
         settings.get(LOSS_COST),
         settings.get(STICKINESS),

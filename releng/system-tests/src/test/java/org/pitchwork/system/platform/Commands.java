@@ -14,6 +14,7 @@ import org.pitchwork.cli.match.RefereeCommand;
 import org.pitchwork.cli.match.ScenarioCommand;
 import org.pitchwork.cli.match.SimCommand;
 import org.pitchwork.cli.match.TournamentCommand;
+import org.pitchwork.cli.match.TuneCommand;
 import org.pitchwork.cli.mpc.MpcCommand;
 import org.pitchwork.cli.navigate.BaseCommand;
 import org.pitchwork.cli.navigate.NavigateCommand;
@@ -21,6 +22,7 @@ import org.pitchwork.cli.plan.PlanCommand;
 import org.pitchwork.cli.plugins.PluginsCommand;
 import org.pitchwork.cli.project.NewCommand;
 import org.pitchwork.cli.radio.RadioCommand;
+import org.pitchwork.cli.run.CalibrateCommand;
 import org.pitchwork.cli.run.RunCommand;
 import org.pitchwork.cli.track.TrackCommand;
 import org.pitchwork.cli.tree.TreeCommand;
@@ -45,6 +47,7 @@ public final class Commands {
         new LogCommand(plugins),
         new MpcCommand(),
         new NavigateCommand(plugins),
+        new CalibrateCommand(plugins),
         new NewCommand(plugins, null),
         new PlanCommand(plugins),
         new PlayCommand(plugins),
@@ -58,6 +61,7 @@ public final class Commands {
         new TournamentCommand(plugins),
         new TrackCommand(plugins),
         new TreeCommand(plugins),
+        new TuneCommand(plugins),
         new WatchCommand());
   }
 
