@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -28,6 +30,7 @@ import org.pitchwork.core.input.InputException;
 import org.pitchwork.runtime.LiveRun;
 import org.pitchwork.runtime.TeamLoop;
 import org.pitchwork.runtime.plugins.Plugins;
+import org.pitchwork.runtime.report.CycleReport;
 import org.pitchwork.runtime.setup.Setup;
 import org.pitchwork.runtime.setup.SetupKeys;
 import org.pitchwork.sim.Simulator;
@@ -173,13 +176,7 @@ public final class CalibrateCommand implements Subcommand, Callable<Integer> {
     var run =
         new LiveRun(
             team,
-            report -> {
-              calibration.cycled(report);
-              show(calibration.progress(), report.time(), progress);
-              if (calibration.findings().isPresent()) {
-                stop.get().run();
-              }
-            },
+            follower(calibration, progress, () -> Objects.requireNonNull(stop.get()).run()),
             hang -> err.println("robots stopped: " + hang));
     stop.set(run::stop);
     try (var guard = new SignalGuard(run::stop)) {
@@ -195,6 +192,14 @@ public final class CalibrateCommand implements Subcommand, Callable<Integer> {
       run.run(Double.POSITIVE_INFINITY);
       return calibration.stop();
     }
+  }
+
+  private Consumer<CycleReport> follower(Calibration calibration, Progress progress, Runnable end) {
+    return report -> {
+      calibration.cycled(report);
+      show(calibration.progress(), report.time(), progress);
+      calibration.findings().ifPresent(unused -> end.run());
+    };
   }
 
   private void show(Calibration.Progress now, double time, Progress progress) {
