@@ -38,6 +38,13 @@ public final class StillTeam implements Team {
     return put(theirs, new Robot(TeamColor.YELLOW, id, Pose.of(x, y, Math.PI), Twist.ZERO));
   }
 
+  /** Puts down an opponent that is seen to be running. */
+  public StillTeam their(int id, Vec2 position, Vec2 velocity) {
+    return put(
+        theirs,
+        new Robot(TeamColor.YELLOW, id, Pose.facing(position, Vec2.ZERO), new Twist(velocity, 0)));
+  }
+
   public StillTeam ball(Ball newBall) {
     ball = newBall;
     return this;

@@ -16,7 +16,7 @@ public final class Possession {
   private boolean ours = true;
   private double since = Double.NEGATIVE_INFINITY;
 
-  private Possession(Situation situation) {
+  Possession(Situation situation) {
     this.situation = situation;
   }
 

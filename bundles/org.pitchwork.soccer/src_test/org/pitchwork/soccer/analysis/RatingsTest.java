@@ -25,6 +25,18 @@ class RatingsTest {
   }
 
   @Test
+  void aKeeperThatMovesLeavesLittleOfALongOrForeseenShot() {
+    team.their(0, 4.1, 0);
+    double near = Shots.from(team.situation, new Vec2(2.9, 0), 0).glance().rating();
+    assertThat(near).isGreaterThan(0.6);
+    assertThat(Shots.from(team.situation, new Vec2(1, 0), 0).glance().rating()).isLessThan(0.05);
+    team.their(0, 4.2, 0.4);
+    var farPost = new Vec2(3, -1.5);
+    assertThat(Shots.from(team.situation, farPost, 1.5).glance().rating())
+        .isLessThan(Shots.from(team.situation, farPost, 0.2).glance().rating() - 0.2);
+  }
+
+  @Test
   void aShotGoesPastATeamMate() {
     team.our(1, 2.4, 0).our(2, 3.2, 0.05);
     Robot shooter = team.world().our(1).orElseThrow();

@@ -50,6 +50,15 @@ class SkillsTest {
   }
 
   @Test
+  void relayPassesTheBallOnWithoutStoppingIt() {
+    verify(
+        drill("<Relay receiver='2' target='4;-1'/>", 2, 1)
+            .ball(3, -2, -1.2, 3.9)
+            .always("ball faster than 1")
+            .eventually("ball within 0.25 of 4 -1"));
+  }
+
+  @Test
   void redirectScoresWithoutStoppingTheBall() {
     verify(
         drill("<Redirect target='4.5;0'/>", 2, 1)
