@@ -44,7 +44,8 @@ record Queue(String programs, Path folder, String name) {
 
   /** Submits a script, with its arguments after it, and returns the job's id. */
   String submit(List<Integer> tasks, List<String> options, List<String> script) throws IOException {
-    var command = new ArrayList<>(List.of("sbatch", "--output=shard-%a.log", "--open-mode=append"));
+    var command =
+        new ArrayList<>(List.of("sbatch", "--output=" + outputPattern(), "--open-mode=append"));
     // The last of two options holds, so users can change those above and not those below.
     command.addAll(options);
     command.addAll(
@@ -57,6 +58,14 @@ record Queue(String programs, Path folder, String name) {
       throw new IOException("sbatch named no job: " + answer);
     }
     return job.group(1);
+  }
+
+  /** Slurm replaces what follows a % in the whole path; with a backslash in it, nothing. */
+  private String outputPattern() {
+    String path = folder.toString();
+    return path.contains("\\")
+        ? path.replace("\\", "\\\\") + "/shards.log"
+        : path.replace("%", "%%") + "/shard-%a.log";
   }
 
   void cancel() throws IOException {

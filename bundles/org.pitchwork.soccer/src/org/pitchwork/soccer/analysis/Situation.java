@@ -3,10 +3,12 @@ package org.pitchwork.soccer.analysis;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pitchwork.api.behaviour.Team;
 import org.pitchwork.api.world.Ball;
 import org.pitchwork.api.world.Field;
 import org.pitchwork.api.world.GameState;
+import org.pitchwork.api.world.Handicap;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.api.world.RobotSpec;
 import org.pitchwork.api.world.World;
@@ -23,8 +25,12 @@ public final class Situation {
 
   private static final Ball NO_BALL = Ball.restingAt(Vec2.ZERO);
   private static final double STUCK_WITHIN = 0.5;
+  private static final double MOMENT = 0.05;
   private static final double SHOT = 3.3;
   private static final double HOLDING_GAP = 0.025;
+
+  /** In m/s²; a weaker dribbler is of no use. */
+  private static final double LEAST_GRIP = 0.5;
 
   private final Team team;
   private final Equipment equipment;
@@ -33,11 +39,12 @@ public final class Situation {
   private final Race race = new Race(this);
   private final Passes passes = new Passes(this);
 
-  /** By id, whether a robot has shown that it has a ball sensor. */
-  private final boolean[] sensed = new boolean[Robot.ID_COUNT];
+  private final Grip[] grips =
+      Stream.generate(Grip::new).limit(Robot.ID_COUNT).toArray(Grip[]::new);
 
   private Vec2 stuckAt = Vec2.ZERO;
   private double stuckSince;
+  private double armedAt = Double.NEGATIVE_INFINITY;
 
   public Situation(Team team, Settings settings) {
     equipment = Equipment.of(settings);
@@ -204,16 +211,24 @@ public final class Situation {
             && ball.velocity().distanceTo(robot.velocity().linear()) < 1);
   }
 
-  /**
-   * Tells whether the dribbler of a robot of ours has the ball, which sight alone cannot be sure
-   * of.
-   */
+  /** Tells whether the dribbler of a robot of ours has the ball. */
   public boolean grips(Robot ours) {
-    sensed[ours.id()] |= ours.touchesBall();
-    return sensed[ours.id()]
-        ? ours.touchesBall()
-        : holdsBall(ours)
-            && ours.position().distanceTo(ball().position()) < contactDistance() + HOLDING_GAP / 5;
+    return grips[ours.id()].follow(holdsBall(ours), ours.touchesBall(), time());
+  }
+
+  /** Notes that a kicker is armed for a ball that is about to be struck. */
+  public void noteArmed() {
+    armedAt = time();
+  }
+
+  /** Tells whether that was so a moment ago. */
+  boolean isStriking() {
+    return time() - armedAt < MOMENT;
+  }
+
+  /** Tells whether a robot of ours can turn with the ball. */
+  public boolean canDribble(Robot ours) {
+    return equipment.grip() >= LEAST_GRIP && !world().has(ours.id(), Handicap.NO_DRIBBLER);
   }
 
   /** Tells whether the ball is slow, and will stay in an area. */

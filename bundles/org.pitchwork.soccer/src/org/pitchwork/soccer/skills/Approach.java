@@ -45,6 +45,9 @@ final class Approach {
 
   private static final double LONGEST_TUG = 3.5;
 
+  /** Metres from the robot within which a ball is sooner turned with than circled. */
+  private static final double AT_HAND = 0.3;
+
   private Approach() {}
 
   /**
@@ -88,8 +91,9 @@ final class Approach {
   }
 
   /**
-   * Tells whether it is better to take the ball on the dribbler and turn with it: it rolls away, or
-   * there is no room at {@code behind}, which leads from the ball and is {@code round} radians off.
+   * Tells whether it is better to take the ball on the dribbler and turn with it: it rolls away, it
+   * lies just before the kicker, or there is no room at {@code behind}, which leads from the ball
+   * and is {@code round} radians off.
    */
   private static boolean mustGather(Situation situation, Robot robot, Vec2 behind, double round) {
     Phase phase = situation.game().phase();
@@ -100,9 +104,13 @@ final class Approach {
     if (ball.speed() > ROLLING) {
       return round > IN_LINE / 2 || robot.position().distanceTo(ball.position()) > NEAR;
     }
-    return (round > IN_LINE
-        && phase == Phase.RUNNING
-        && !Elbowroom.around(situation, robot).fits(ball.position().plus(behind)));
+    if (round <= IN_LINE || phase != Phase.RUNNING) {
+      return false;
+    }
+    Vec2 local = robot.pose().toLocal(ball.position());
+    boolean atHand =
+        local.length() < AT_HAND && local.x() > Math.abs(local.y()) && situation.canDribble(robot);
+    return atHand || !Elbowroom.around(situation, robot).fits(ball.position().plus(behind));
   }
 
   /** Goes the shortest way to the ball, facing it, with the dribbler on. */
@@ -163,8 +171,9 @@ final class Approach {
    * room for that, the robot draws the ball away as it turns.
    */
   private static Intent pivot(Situation situation, Robot robot, double turn, double push) {
-    if (situation.race().theirHolder().isPresent() && !situation.grips(robot)) {
-      return headOn(situation, robot, GATHERING_SPEED);
+    // A robot that turns before its dribbler has the ball leaves it behind.
+    if (Math.abs(turn) > IN_LINE / 2 && !situation.grips(robot)) {
+      return gather(robot);
     }
     double rate = turnRate(turn, robot, Vec2.ZERO);
     Vec2 ball = robot.pose().toLocal(situation.ball().position());
@@ -179,9 +188,18 @@ final class Approach {
             .filter(away -> aligned == 0 && situation.grips(robot))
             .map(away -> keepingIn(situation, robot, away.times(DRAWING_SPEED)))
             .orElse(about.rotated(robot.pose().heading()));
-    return Intent.drive(new Twist(velocity, rate))
+    Intent intent = Intent.drive(new Twist(velocity, rate));
+    boolean drawing = robot.pose().toLocal(robot.position().plus(velocity)).x() < 0;
+    return (drawing ? intent.withAccelerationLimit(situation.equipment().carrying()) : intent)
         .contesting()
         .withDribble(isInTugOfWar(situation, robot) ? 0 : 1);
+  }
+
+  /** Closes the last gap to a ball that lies at the kicker. */
+  static Intent gather(Robot robot) {
+    return Intent.drive(new Twist(Vec2.polar(GATHERING_SPEED, robot.pose().heading()), 0))
+        .contesting()
+        .withDribble(1);
   }
 
   /** Two strong dribblers on one ball hold each other until one of them lets go. */

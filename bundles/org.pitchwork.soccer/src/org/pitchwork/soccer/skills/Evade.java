@@ -55,9 +55,11 @@ public final class Evade extends RobotNode {
     if (situation.stuckFor() > patience.get()) {
       return context.fail("the ball is stuck");
     }
-    if (!situation.holdsBall(robot)
-        || (situation.race().theirHolder().isPresent() && !situation.grips(robot))) {
+    if (!situation.holdsBall(robot)) {
       return intend(robot, Approach.headOn(situation, robot, Approach.GATHERING_SPEED));
+    }
+    if (!situation.grips(robot)) {
+      return intend(robot, Approach.gather(robot));
     }
     // With an opponent close, the ball would be lost where the rules make the robot let go.
     Optional<Vec2> tether =
@@ -95,7 +97,7 @@ public final class Evade extends RobotNode {
     return intend(
         robot,
         Intent.drive(new Twist(velocity, rate))
-            .withAccelerationLimit(ACCELERATION)
+            .withAccelerationLimit(Math.min(ACCELERATION, situation.equipment().carrying()))
             .contesting()
             .withDribble(1));
   }
