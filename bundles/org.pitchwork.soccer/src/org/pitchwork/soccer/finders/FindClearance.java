@@ -1,5 +1,6 @@
 package org.pitchwork.soccer.finders;
 
+import java.util.List;
 import org.pitchwork.api.world.Field;
 import org.pitchwork.api.world.Robot;
 import org.pitchwork.geometry.Rotation;
@@ -76,12 +77,12 @@ public final class FindClearance extends RobotNode {
     var rising =
         new Segment(
             origin, situation.equipment().chipKicker() ? origin.towards(landing, RISE) : rest);
-    for (Robot opponent : situation.opponents()) {
-      double room = rising.distanceTo(opponent.position()) - situation.spec().radius();
-      worth -=
-          opponent.position().minus(origin).dot(landing.minus(origin)) > 0
-              ? 4 * Ramp.of(room, 0.05, -0.05)
-              : 0;
+    for (List<Robot> team : List.of(situation.opponents(), situation.world().ours())) {
+      for (Robot other : team) {
+        double room = rising.distanceTo(other.position()) - situation.spec().radius();
+        boolean ahead = other.position().minus(origin).dot(landing.minus(origin)) > 0;
+        worth -= ahead && !other.equals(robot) ? 4 * Ramp.of(room, 0.05, -0.05) : 0;
+      }
     }
     return worth;
   }

@@ -7,7 +7,6 @@ import org.pitchwork.api.world.Robot;
 import org.pitchwork.geometry.Pose;
 import org.pitchwork.geometry.Rotation;
 import org.pitchwork.geometry.Vec2;
-import org.pitchwork.soccer.analysis.Kicks;
 import org.pitchwork.soccer.analysis.Passes;
 import org.pitchwork.soccer.analysis.Situation;
 import org.pitchwork.soccer.nodes.Ports;
@@ -29,6 +28,9 @@ abstract class OneTouch extends RobotNode {
 
   private static final double STICKY_ANGLE = 0.15;
   private static final double AIM = 0.12;
+
+  /** In m/s; what the ball brings to the kick is less sure than what the kicker gives. */
+  private static final double FASTEST = 6;
 
   /**
    * Metres by which the ball is met deeper than the face: one that is late hits the mouth's side.
@@ -98,7 +100,7 @@ abstract class OneTouch extends RobotNode {
     }
 
     Vec2 incoming = ball.after(ball.timeToTravel(ball.position().distanceTo(point))).velocity();
-    kick = Kick.flat(Math.min(speed(way.length()), Kicks.SHOT.speed()));
+    kick = Kick.flat(Math.min(speed(way.length()), FASTEST));
     aim = striking.aim(way, incoming, kick);
 
     double turn = Math.abs(robot.pose().heading().turnTo(aim)) - AIM / 2;
